@@ -10,16 +10,21 @@ from typing import Annotated
 import typer
 
 from calc import __version__
-from calc.cli.arguments import AsJson, Language, Overrides, ReportPath
+from calc.cli.arguments import AsJson, EngineName, Language, Overrides, ReportPath
 from calc.cli.audit import audit
 from calc.cli.diff import diff
 from calc.cli.revisions import issue, verify
 from calc.cli.serve import serve
 from calc.cli.site import site
 from calc.cli.terminal import console, in_its_language, progress, refusing_bad_input, t
+from calc.cli.usage import Command, Group
 
 app = typer.Typer(
-    help=str(t("help")), no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+    cls=Group,
+    help=str(t("help")),
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
 )
 
 
@@ -38,13 +43,11 @@ def options(
     pass
 
 
-@app.command(help=str(t("help_build")))
-@in_its_language
 def build(
     path: ReportPath,
     to: Annotated[str, typer.Option(metavar="FORMATS", help=str(t("help_to")))] = "pdf,html,docx",
     out: Annotated[Path | None, typer.Option(metavar="DIR", help=str(t("help_out")))] = None,
-    engine: Annotated[str, typer.Option(metavar="auto|quarto|embedded", help=str(t("help_engine")))] = "auto",
+    engine: EngineName = "auto",
     lang: Language = None,
     overrides: Overrides = None,
 ) -> None:
@@ -72,8 +75,6 @@ def build(
             console().print(str(t("written", path=file)), soft_wrap=True)
 
 
-@app.command(help=str(t("help_check")))
-@in_its_language
 def check(
     path: ReportPath, as_json: AsJson = False, lang: Language = None, overrides: Overrides = None
 ) -> None:
@@ -94,10 +95,17 @@ def check(
     raise typer.Exit(0 if overall(report.run.checks).acceptable else 1)
 
 
-@app.command(help=str(t("help_new")))
+def _example_names() -> list[str]:
+    from calc.publish.scaffold import examples
+
+    return list(examples())
+
+
 def new(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help=str(t("help_folder")))],
-    example: Annotated[str | None, typer.Option(metavar="NAME", help=str(t("help_example")))] = None,
+    example: Annotated[
+        str | None, typer.Option(metavar="NAME", help=str(t("help_example")), autocompletion=_example_names)
+    ] = None,
 ) -> None:
     from calc.publish.scaffold import new_report
 
@@ -106,12 +114,13 @@ def new(
     console().print(str(t("created", path=folder)), soft_wrap=True)
 
 
-app.command(help=str(t("help_diff")))(in_its_language(diff))
-app.command(help=str(t("help_serve")))(in_its_language(serve))
-app.command(help=str(t("help_site")))(site)
-app.command(help=str(t("help_audit")))(audit)
-app.command(help=str(t("help_issue")))(in_its_language(issue))
-app.command(help=str(t("help_verify")))(in_its_language(verify))
+for command in (
+    new,
+    *map(in_its_language, (check, build, diff, issue, verify, serve)),
+    site,
+    audit,
+):
+    app.command(cls=Command, help=str(t(f"help_{command.__name__}")))(command)
 
 
 def main() -> None:
@@ -120,7 +129,8 @@ def main() -> None:
     gc.set_threshold(100_000)  # a run keeps nearly all that it makes, so frequent collections find nothing
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8")  # a pipe on Windows could not take σ or ≤
+            # A pipe on Windows could not take σ or ≤, and a folder's name may not be valid Unicode.
+            stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         app(prog_name="memoria")
     finally:

@@ -1,13 +1,12 @@
 """`memoria issue` and `memoria verify`."""
 
-import json
 import sys
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from calc.cli.arguments import Language, ReportPath
+from calc.cli.arguments import AsJson, EngineName, Language, ReportPath
 from calc.cli.terminal import console, print_error, progress, refusing_bad_input, t
 
 if TYPE_CHECKING:
@@ -19,7 +18,7 @@ def issue(
     message: Annotated[str, typer.Option("--message", "-m", metavar="TEXT", help=str(t("help_message")))],
     date: Annotated[str, typer.Option("--date", metavar="DATE", help=str(t("help_issue_date")))] = "",
     force: Annotated[bool, typer.Option("--force", help=str(t("help_issue_force")))] = False,
-    engine: Annotated[str, typer.Option(metavar="auto|quarto|embedded", help=str(t("help_engine")))] = "auto",
+    engine: EngineName = "auto",
     lang: Language = None,
 ) -> None:
     from calc.cli.verdicts import print_verdicts
@@ -45,10 +44,11 @@ def issue(
 def verify(
     path: ReportPath,
     hashes_only: Annotated[bool, typer.Option("--hashes-only", help=str(t("help_hashes_only")))] = False,
-    as_json: Annotated[bool, typer.Option("--json", help=str(t("help_verify_json")))] = False,
+    as_json: AsJson = False,
     lang: Language = None,
 ) -> None:
     from calc.publish import verifying
+    from calc.review.results import results_json
 
     with refusing_bad_input(lang):
         with progress() as stage:
@@ -56,9 +56,7 @@ def verify(
             outcomes = list(verifying.verify(path, recalculate=not hashes_only))
         if as_json:
             listed = [asdict(each) | {"reasons": list(map(str, each.reasons))} for each in outcomes]
-            sys.stdout.write(
-                json.dumps({"format": 1, "revisions": listed}, ensure_ascii=False, indent=1) + "\n"
-            )
+            sys.stdout.write(results_json({"format": 1, "revisions": listed}))
         else:
             for outcome in outcomes:
                 _print_outcome(outcome)

@@ -13,7 +13,7 @@ from calc.core.errors import CalcError
 
 def serve(
     path: ReportPath,
-    port: Annotated[int, typer.Option(help=str(t("help_port")), show_default=False)] = 0,
+    port: Annotated[int, typer.Option(metavar="N", help=str(t("help_port")))] = 0,
     browse: Annotated[bool, typer.Option("--open/--no-open", help=str(t("help_open")))] = True,
     lang: Language = None,
     overrides: Overrides = None,

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 import typer
 
-from calc.core.errors import CalcError
-from calc.core.texts import LANGUAGES, Texts, Words, current_language
+from calc.core.errors import CalcError, Place
+from calc.core.reading import read_language
+from calc.core.texts import Texts, Words, current_language
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -89,8 +90,10 @@ def print_error(error: CalcError) -> None:
 
 @contextmanager
 def refusing_bad_input(language: str | None = None) -> Iterator[None]:
-    token = current_language.set(language if language and language in LANGUAGES else current_language.get())
+    token = current_language.set(current_language.get())
     try:
+        if language:
+            current_language.set(read_language(language, Place("--lang")))
         yield
     except CalcError as error:
         print_error(error)

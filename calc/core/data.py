@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -12,7 +13,7 @@ from calc.core.errors import CalcError, InputError, Place, suggestion
 from calc.core.expr import Constant, Expr
 from calc.core.files import read_text
 from calc.core.kinds import Kind
-from calc.core.reading import read_choice
+from calc.core.reading import fold, read_choice
 from calc.core.run import Run, Scope, current_run, scope
 from calc.core.systems import SYSTEMS, in_system
 from calc.core.texts import Words, t
@@ -24,7 +25,22 @@ T = TypeVar("T")
 DATA_FILE = "datos.yml"
 DATA_MEGABYTES = 1
 COMMAND_LINE = "--set"
+MOST_HINTS = 20
 _YES_NO = dict.fromkeys(("sí", "bai", "true", "yes"), True) | dict.fromkeys(("no", "ez", "false"), False)
+_WORD = re.compile(r"(?!(?:gamma|delta|theta|lambda|sigma|phi|psi|omega)(?:_|$))[^\W\d_]{3}")
+
+
+def _as_spelled(name: str, keys: Mapping[str, Item]) -> str:
+    """The key that a file has for a word, as `Separación` for `separacion`. In a symbol, case is meaning."""
+    if name in keys or not name.islower() or not _WORD.match(name):
+        return name
+
+    def plain(key: str) -> list[str]:
+        return [fold(word) for word in re.split(r"[\s_]+", key)]
+
+    wanted = plain(name)
+    alike = [key for key in keys if re.fullmatch(r"[\w\s]+", key) and plain(key) == wanted]
+    return alike[0] if len(alike) == 1 and re.fullmatch(r"\w+", name) else name
 
 
 @dataclass(eq=False)
@@ -33,6 +49,8 @@ class _Usage:
     asked: set[str] = field(default_factory=set)
     inputs: dict[tuple[str, Any], Value] = field(default_factory=dict)
     readers: dict[str, set[str]] = field(default_factory=dict)
+    absent: Path | None = None
+    """The data file, if there is none."""
 
 
 class Entry(Source):
@@ -81,6 +99,7 @@ class Entry(Source):
         children = self._children()
         name, _, rest = (str(key), "", "") if str(key) in children else str(key).partition(".")
         self._usage.asked.add(self._path(key))
+        name = _as_spelled(name, children)
         if name not in children:
             return default
         child = Entry(children[name], self._path(name), self._usage)
@@ -93,6 +112,10 @@ class Entry(Source):
         name, _, rest = str(key).partition(".")
         if rest:
             return self[name][rest]
+        if absent := self._usage.absent:
+            others = [path.name for path in absent.parent.glob("*") if fold(path.name).startswith("datosy")]
+            misnamed = t("misnamed_file", name=min(others)) if others else ""
+            raise InputError(t("no_data_file", name=self._path(name), hint=misnamed), Place(absent.name))
         hint = suggestion(name, self._children())
         near = self._children().get(str(hint.params["name"])) if not isinstance(hint, str) else None
         line = near.line if near else self._item.line if self._key else None
@@ -114,7 +137,9 @@ class Entry(Source):
         return len(self._children())
 
     def items(self) -> list[tuple[str, Entry]]:
-        return [(name, self[name]) for name in self._children()]
+        children = self._children()
+        self._usage.asked.update(map(self._path, children))
+        return [(name, Entry(item, self._path(name), self._usage)) for name, item in children.items()]
 
     def __str__(self) -> str:
         content = self._item.content
@@ -150,14 +175,20 @@ class Entry(Source):
 
     def unused(self) -> list[tuple[Place, Words]]:
         """The keys that nothing has read, each with the nearest key that was asked for and not found."""
+        asked, missed = self._usage.asked, self._usage.asked - self._usage.read
+        found = []
+        for count, place in enumerate(self._unread()):
+            known = asked if place.file == COMMAND_LINE else missed if count < MOST_HINTS else set()
+            found.append((place, suggestion(place.key, sorted(known - {place.key})) if known else ""))
+        return found
+
+    def _unread(self) -> Iterator[Place]:
         content = self._item.content
         if isinstance(content, dict | list) and content:
-            children = self._children().items()
-            return [u for name, item in children for u in Entry(item, self._path(name), self._usage).unused()]
-        if self._key in self._usage.read or not self._key:
-            return []
-        known = self._usage.asked if self._item.file == COMMAND_LINE else self._usage.asked - self._usage.read
-        return [(self.place, suggestion(self._key, sorted(known - {self._key})))]
+            for name, item in self._children().items():
+                yield from Entry(item, self._path(name), self._usage)._unread()
+        elif self._key and self._key not in self._usage.read:
+            yield self.place
 
 
 def as_typed(data: Entry) -> object:
@@ -197,7 +228,7 @@ def read_data(path: Path, overrides: Sequence[str] = ()) -> Entry:
     root = read_yaml(read_text(path, DATA_MEGABYTES) if path.exists() else "", path.name)
     for override in overrides:
         _override(root, override)
-    return Entry(root, "", _Usage())
+    return Entry(root, "", _Usage(absent=None if path.exists() else path))
 
 
 def _override(root: Item, override: str) -> None:
@@ -214,8 +245,8 @@ def _override(root: Item, override: str) -> None:
         if isinstance(content, list) and name.isdigit() and int(name) < len(content):
             slot: Any = int(name)
         elif isinstance(content, dict):
-            slot = name
-            content.setdefault(name, Item({}, COMMAND_LINE, None))
+            slot = _as_spelled(name, content)
+            content.setdefault(slot, Item({}, COMMAND_LINE, None))
         else:
             raise InputError(t("missing_key", hint=""), Place(COMMAND_LINE, key=key))
         holder, parent = content, content[slot]

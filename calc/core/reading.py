@@ -7,13 +7,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TypeVar
 
-from calc.core.errors import InputError, suggestion
-from calc.core.texts import Words, t
+from calc.core.errors import InputError, Place, suggestion
+from calc.core.texts import LANGUAGES, Words, t
 from calc.core.units import Unit, parse_unit
 
 T = TypeVar("T")
 
-_PLAIN = str.maketrans(
+PLAIN_SIGNS = str.maketrans(
     dict.fromkeys("−–\u2010\u2011\u2012", "-")
     | dict.fromkeys("\u00a0\u202f\u2007\u2009\t", " ")
     | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", "")  # invisible, and pasted from web pages
@@ -37,7 +37,7 @@ class Reading:
 
 def read_quantity(text: str, decimal: str | None = None) -> Reading:
     """Read `1.397,30 kp/m`. `decimal` settles `1.600`, which is otherwise refused."""
-    match = _QUANTITY.fullmatch(text.translate(_PLAIN).strip()) if len(text) <= _LONGEST else None
+    match = _QUANTITY.fullmatch(text.translate(PLAIN_SIGNS).strip()) if len(text) <= _LONGEST else None
     if not match or (re.match(r"[.,'’*^0-9]", match[4].strip()) and not match[4].startswith(" 1/")):
         raise InputError(t("not_a_quantity", text=text[:_LONGEST]))
     sign, digits, exponent, unit = match.groups()
@@ -82,3 +82,12 @@ def read_choice(text: str, options: Mapping[str, T], what: Words) -> T:
     if len(options) <= 12:
         hint = t("options_are", hint=hint, options=list(options))
     raise InputError(t("unknown_choice", what=what, text=text, hint=hint))
+
+
+def read_language(text: str, place: Place) -> str:
+    """`es`, `ES` or `es-ES`."""
+    try:
+        return read_choice(text.partition("-")[0], {code: code for code in LANGUAGES}, t("language"))
+    except InputError as error:
+        error.place = place
+        raise

@@ -2,6 +2,7 @@
 
 import re
 import warnings
+from itertools import accumulate
 
 import yaml
 from ruamel.yaml import YAML
@@ -16,6 +17,18 @@ MOST_ENTRIES = 100_000
 
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _ODD_SPACES = re.compile(r"(?m)^[ \u00a0]+|(?<=[:-])[\u00a0\t]|(?<![ \t\u00a0])[ \t\u00a0]+(?=$|#)")
+_CHARACTERS_AN_ENTRY = 200
+_CAUSES = {
+    "yaml_tab": r"\\t",
+    "yaml_documents": "document( start|$| separator| end)",
+    "yaml_character": "escape",
+    "yaml_quote": "quoted scalar",
+    "yaml_bracket": "flow (sequence|mapping|node)",
+    "yaml_colon": "mapping values",
+    "yaml_no_colon": "expected ':'",
+    "yaml_first_sign": "alias|anchor|tag|block scalar|start any token|(entries|keys) are not",
+}
+"""By what ruamel.yaml says, in English. The first that fits is given."""
 
 
 class Item:
@@ -43,14 +56,17 @@ def read_yaml(text: str, file: str, first_line: int = 1) -> Item:
         with warnings.catch_warnings(action="ignore"):  # of an anchor defined again, which YAML allows
             node = YAML(typ="base", pure=True).compose(text)
     except MarkedYAMLError as error:
-        mark = error.problem_mark or error.context_mark
-        known = {"\\t": "yaml_tab", "another document": "yaml_documents", "escape": "yaml_character"}
-        said = f"{error.problem}"
-        cause = next((t(key) for words, key in known.items() if words in said), said)
-        raise InputError(t("bad_yaml", cause=cause), Place(file, mark.line + first_line)) from None
-    except (YAMLError, RecursionError, AssertionError, OverflowError, ValueError) as error:
-        # The last three are how ruamel.yaml meets an unknown %YAML version and a \U beyond Unicode.
-        raise InputError(t("bad_yaml", cause=str(error).partition("\n")[0]), Place(file)) from None
+        said = f"{error.context}: {error.problem}"
+        key = next((key for key, words in _CAUSES.items() if re.search(words, said)), "yaml_layout")
+        unclosed = key in ("yaml_quote", "yaml_bracket", "yaml_no_colon")  # noticed only lines later
+        mark = (unclosed and error.context_mark) or error.problem_mark or error.context_mark
+        raise InputError(t("bad_yaml", cause=t(key)), Place(file, mark.line + first_line)) from None
+    except RecursionError:
+        raise _too_large(Place(file)) from None
+    except (OverflowError, ValueError):  # a \U beyond Unicode
+        raise _bad_character(Place(file)) from None
+    except (YAMLError, AssertionError):  # the latter for an unknown %YAML version
+        raise InputError(t("bad_yaml", cause=t("yaml_layout")), Place(file)) from None
     item = Item({}, file, first_line) if node is None else _Reader(text, file, first_line).item(node, 0)
     if item.content is None:
         item.content = {}
@@ -86,6 +102,17 @@ def _refuse_too_large(text: str, file: str, first_line: int) -> None:
     except yaml.YAMLError as error:  # libyaml knows only YAML 1.1, so syntax is not its to judge
         if "nesting depth" in str(error):  # its own limit, met while it looks ahead
             raise _too_large(Place(file, error.problem_mark.line + first_line)) from None
+        if _looks_too_large(text):
+            raise _too_large(Place(file)) from None
+
+
+def _looks_too_large(text: str) -> bool:
+    """By its punctuation alone, for a text that libyaml cannot measure."""
+    depths = accumulate(1 if sign in "[{" else -1 for sign in re.findall(r"[][{}]", text))
+    return (
+        len(re.findall(r"[-:]\s|,", text)) + text.count(": ") > MOST_ENTRIES
+        or max(depths, default=0) > 2 * DEEPEST
+    )
 
 
 class _Reader:
@@ -94,7 +121,7 @@ class _Reader:
 
     def item(self, node: Node, depth: int) -> Item:
         line = node.start_mark.line + self.first_line
-        self.count += 1
+        self.count += 1 + (len(node.value) // _CHARACTERS_AN_ENTRY if isinstance(node, ScalarNode) else 0)
         if depth > DEEPEST or self.count > MOST_ENTRIES:
             raise _too_large(Place(self.file, line))
         if isinstance(node, ScalarNode):

@@ -21,7 +21,9 @@ _GREEK |= {"varphi": "φ", "varepsilon": "ε"}
 _COMMAND = {letter: name for name, letter in _GREEK.items()}
 _SYMBOL = re.compile(r"([^_^*']+)([*']*)(?:_([^^*']+))?([*']*)(?:\^([^_]+))?(?:_([^^]+))?")
 _TEXT_ESCAPES = str.maketrans(
-    {c: f"\\{c}" for c in "{}%&#_$"} | {"\\": "∖", "^": "ˆ", "~": "∼", "|": "∣", "`": "ˋ", "\n": " "}
+    {c: f"\\{c}" for c in "{}%&#_$"}
+    | {"\\": "\\textbackslash ", "^": "\\textasciicircum ", "~": "\\textasciitilde ", "\n": " "}
+    | {"`": "ˋ"}  # pandoc has no way to write this one
 )
 _FROM_SUPERSCRIPT = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙", "0123456789-.")
 
@@ -49,7 +51,8 @@ def split_symbol(symbol: str) -> Parts:
 
 
 def text_tex(text: str) -> str:
-    return f"\\text{{{text.translate(_TEXT_ESCAPES)}}}"
+    # A command swallows the spaces that follow it.
+    return "\\text{" + re.sub(r"(\\text[a-z]+)  ", r"\1\\ ", text.translate(_TEXT_ESCAPES)) + "}"
 
 
 def _word(word: str) -> str:

@@ -1,7 +1,6 @@
 """A report against its issued revisions: the comparison, its optional chapter, and its marks in the HTML."""
 
 import ast
-import hashlib
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
@@ -13,11 +12,12 @@ from calc.core.errors import InputError, Place
 from calc.core.texts import Words
 from calc.present.printer import Printer
 from calc.present.words import pipe_table, sentence, words
+from calc.publish.pasted import plain_python
 from calc.publish.qmd import Cell, Prose, Source, read_report
 from calc.review.diff import Passage, compare
 from calc.review.diff_tables import Section, cell_text, remarks, sections, t
 from calc.review.results import results_of
-from calc.review.revisions import Revision
+from calc.review.revisions import Revision, digest
 from calc.review.revisions_store import damage
 
 CHAPTER_OPTION = "cambios"
@@ -65,7 +65,7 @@ def _other_files(version: Version) -> set[str]:
 
 def _hash(path: Path) -> str:
     content = path.read_bytes().replace(b"\r\n", b"\n") if path.is_file() else None
-    return "" if content is None else hashlib.sha256(content).hexdigest()[:8]
+    return "" if content is None else digest(content)[:8]
 
 
 def _passages(source: Source) -> Iterator[Passage]:
@@ -89,7 +89,7 @@ def _statements(source: Source) -> Counter[str]:
     found: Counter[str] = Counter()
     for cell in (part for part in source.parts if isinstance(part, Cell)):
         try:
-            found.update(map(ast.dump, ast.parse(cell.code).body))
+            found.update(map(ast.dump, ast.parse(plain_python(cell.code)).body))
         except SyntaxError:
             found.update([cell.code])
     return found

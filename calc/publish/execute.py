@@ -2,24 +2,23 @@
 
 import ast
 import importlib
-import os
 import re
 import sys
 import traceback
 import warnings
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import chdir, contextmanager, redirect_stdout
+from contextlib import contextmanager, redirect_stdout
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from calc.core.checks import Check
-from calc.core.data import COMMAND_LINE, DATA_FILE, apply_settings, read_data
+from calc.core.data import COMMAND_LINE, DATA_FILE, MOST_HINTS, apply_settings, read_data
 from calc.core.errors import CalcError, Place, suggestion
-from calc.core.reading import read_choice
+from calc.core.reading import read_language
 from calc.core.run import Run
-from calc.core.texts import LANGUAGES, Words
+from calc.core.texts import Words
 from calc.present.hook import printer_of
 from calc.present.printer import Printer
 from calc.present.words import escape
@@ -27,18 +26,18 @@ from calc.publish.issuing_marks import Standing
 from calc.publish.messages import BuildError, Notice, t
 from calc.publish.options import cell_options
 from calc.publish.outputs import CellOutput, code_block, current_output, display
+from calc.publish.pasted import parse_python, plain_markdown
 from calc.publish.project import read_project
 from calc.publish.qmd import Cell, Prose, Source, SourceLine, find_report, read_report
+from calc.publish.workspace import inside, is_authors
 
 _INLINE = re.compile(
-    r"<!--.*?-->|(?<!`)(?P<ticks>`+)(?!`)(?P<code>[^\n]+?(?:\n[^\n]+?)??)(?<!`)(?P=ticks)(?!`)"
+    r"(?<!\\)<!--.*?(?:-->|\Z)|(?<!`)(?P<ticks>`+)(?!`)(?P<code>[^\n]+?(?:\n[^\n]+?)??)(?<!`)(?P=ticks)(?!`)"
     r"|(?<!\{)\{\{<\s*(?P<shortcode>pagebreak|meta\s+[\w.-]+)\s*>\}\}|^\\(?:newpage|pagebreak)[ \t]*$",
     re.DOTALL | re.MULTILINE,
 )
-_PASTED = {"\u00a0": " ", "\u202f": " ", "−": "-"}
 _UNKNOWN_ARGUMENT = re.compile(r"([\w.]+)\(\) got an unexpected keyword argument '(\w+)'.*")
 _PAGE_BREAK = "\n::: {.pagebreak}\n:::\n"
-_PLOT_SETTINGS = Path(__file__).with_name("matplotlibrc")
 
 on_cell: ContextVar[Callable[[int, int], None]] = ContextVar("on_cell", default=lambda done, total: None)
 """Told how many cells have run, and of how many: at the start and after each one."""
@@ -71,81 +70,23 @@ def run_report(path: Path, overrides: Sequence[str] = (), language: str | None =
         data = read_data(source.path.with_name(DATA_FILE), overrides)
         apply_settings(data)
         report.project = read_project(source, data)
-        with _inside(source.path.parent):
+        with inside(source.path.parent):
             _Runner(report).run()
-        for place, hint in data.unused():
+        unused = data.unused()
+        for count, (place, hint) in enumerate(unused):
             if place.file == COMMAND_LINE:
                 raise BuildError(t("override_unused", hint=hint), place)
-            report.notices.append(Notice(t("key_unused", hint=hint), place))
+            if count < MOST_HINTS:
+                report.notices.append(Notice(t("key_unused", hint=hint), place))
+        if len(unused) > MOST_HINTS:
+            report.notices.append(Notice(t("more_keys_unused", n=len(unused) - MOST_HINTS), Place(DATA_FILE)))
     return report
 
 
 def language_of(source: Source, asked: str | None = None) -> str:
-    name = asked or source.field("lang") or "es"
-    try:
-        return read_choice(name.partition("-")[0], {code: code for code in LANGUAGES}, t("language"))
-    except CalcError as error:
-        error.place = Place("--lang") if asked else source.place("lang")
-        raise
-
-
-@contextmanager
-def _inside(folder: Path) -> Iterator[None]:
-    """As under Quarto: the report's folder is the working one, and its modules import, always afresh."""
-    path, known, bytecode, environment = (
-        list(sys.path),
-        set(sys.modules),
-        sys.dont_write_bytecode,
-        dict(os.environ),
-    )
-    sys.path.insert(0, str(folder))
-    sys.dont_write_bytecode = True
-    importlib.invalidate_caches()
-    os.environ.pop("MPLBACKEND", None)
-    os.environ["MATPLOTLIBRC"] = str(_PLOT_SETTINGS)
-    if (matplotlib := sys.modules.get("matplotlib")) is not None:
-        matplotlib.rc_file(_PLOT_SETTINGS)
-        matplotlib.use("module://calc.publish.plots")
-    try:
-        with chdir(folder):
-            yield
-    finally:
-        sys.path[:], sys.dont_write_bytecode = path, bytecode
-        for variable in os.environ.keys() - environment.keys():
-            del os.environ[variable]
-        os.environ.update(environment)
-        if "matplotlib.pyplot" in sys.modules:
-            sys.modules["matplotlib.pyplot"].close("all")
-        for name in set(sys.modules) - known:
-            if _is_authors(getattr(sys.modules[name], "__dict__", {}).get("__file__"), folder):
-                del sys.modules[name]
-
-
-def _is_authors(file: str | None, folder: Path) -> bool:
-    """A module beside the report, not an installed package that happens to lie below it."""
-    if not file or not Path(file).is_relative_to(folder):
-        return False
-    return "site-packages" not in Path(file).parts and not Path(file).is_relative_to(
-        Path(__file__).parents[1]
-    )
-
-
-def _parsed(code: str, place: Place, mode: str = "exec") -> Any:
-    """Pasted spaces and minus signs count as plain ones where Python rejects them, so never in a string."""
-    above = "\n" * ((place.line or 1) - 1)
-    while True:
-        try:
-            # Under its real name, Python would measure the error's column on the file's own line.
-            return ast.parse(above + code, "<cell>", mode)
-        except SyntaxError as error:
-            error.filename = place.file
-            lines = code.split("\n")
-            row, column = (error.lineno or 0) - len(above) - 1, (error.offset or 0) - 1
-            odd = lines[row][column : column + 1] if 0 <= row < len(lines) else ""
-            if odd not in _PASTED:
-                raise
-            lines[row] = lines[row][:column] + _PASTED[odd] + lines[row][column + 1 :]
-            code = "\n".join(lines)
+    if asked:
+        return read_language(asked, Place("--lang"))
+    return read_language(name, source.place("lang")) if (name := source.field("lang")) else "es"
 
 
 class _Runner:
@@ -198,7 +139,7 @@ class _Runner:
         code = re.sub(r"(?m)^%matplotlib .*$", "", cell.code)
         if "IPython" in code:
             importlib.import_module("IPython.display").display = display  # type: ignore[attr-defined]
-        tree = _parsed(code, cell.place)
+        tree = parse_python(code, cell.place)
         last = tree.body[-1] if tree.body and not code.rstrip().endswith(";") else None
         if isinstance(last, ast.Expr):
             tree.body.pop()
@@ -208,7 +149,7 @@ class _Runner:
         return None
 
     def _prose(self, prose: Prose) -> None:
-        text = "\n".join(line.text for line in prose.lines)
+        text = "\n".join(plain_markdown(line.text) for line in prose.lines)
         row, done = 0, 0
         lines = [SourceLine(prose.lines[0].place, "")]
 
@@ -230,6 +171,8 @@ class _Runner:
     def _inline(self, match: re.Match[str], place: Place) -> str:
         code, shortcode = match["code"] or "", match["shortcode"] or ""
         if match[0].startswith("<!--"):
+            if not match[0].endswith("-->"):
+                raise BuildError(t("comment_not_closed"), place)
             return "<!-- -->"
         if shortcode.startswith("meta"):
             if not (text := self.report.source.field(*shortcode.split()[1].split("."))):
@@ -240,7 +183,7 @@ class _Runner:
         if match["ticks"] != "`" or not code.startswith("{python}"):
             return match[0].replace("`{{python}}", "`{python}")
         with self._guarded(place, True), redirect_stdout(sys.stderr):
-            expression = _parsed(f"({code.removeprefix('{python}')}\n)", place, "eval")
+            expression = parse_python(f"({code.removeprefix('{python}')}\n)", place, "eval")
             value = eval(compile(expression, place.file, "eval"), self.namespace)
             if value is None or (isinstance(value, tuple) and not value):
                 raise BuildError(t("inline_is_empty"))
@@ -270,11 +213,13 @@ class _Runner:
         if isinstance(error, SyntaxError):
             frames.append((error.filename or "", error.lineno))
             cause = f"SyntaxError: {error.msg}"
+            if quote := re.match("invalid character '([“”‘’«»])'", error.msg):
+                cause = t("curly_quote", sign=quote[1])
         elif isinstance(error, NameError) and error.name:
             cause = t("unknown_name", name=error.name, hint=suggestion(error.name, self.namespace))
         elif isinstance(error, TypeError) and (found := _UNKNOWN_ARGUMENT.fullmatch(str(error))):
             cause = t("unknown_argument", function=found[1].removesuffix(".__init__"), name=found[2])
         own = [Place(file, line) for file, line in frames if file in self.files]
-        modules = [Place(Path(file).name, line) for file, line in frames if _is_authors(file, folder)]
+        modules = [Place(Path(file).name, line) for file, line in frames if is_authors(file, folder)]
         where = [*own[:-1][:1], *modules[-1:]]
         return BuildError(t("via", cause=cause, places=where) if where else cause, own[-1] if own else cell)

@@ -13,7 +13,7 @@ from typing import Any
 
 from calc.core.attachments import attached_files
 from calc.core.errors import Place
-from calc.core.files import write_files
+from calc.core.files import cause_of, write_files
 from calc.publish.execute import Report, run_report
 from calc.publish.images import gather_images
 from calc.publish.messages import BuildError, t
@@ -88,7 +88,7 @@ def read_files(folder: Path, names: Sequence[str]) -> dict[str, bytes]:
     try:
         return {name: (folder / name).read_bytes() for name in names}
     except OSError as error:
-        raise BuildError(t("issue_copy_failed", cause=error.strerror), Place(str(error.filename))) from None
+        raise BuildError(t("issue_copy_failed", cause=cause_of(error)), Place(str(error.filename))) from None
 
 
 @contextmanager
@@ -104,7 +104,7 @@ def working_copy(sources: Mapping[str, bytes], earlier: Sequence[Revision]) -> I
                 shutil.copytree(revision.folder, folder / REVISIONS_FOLDER / revision.folder.name)
             yield folder
         except OSError as error:
-            raise BuildError(t("issue_copy_failed", cause=error.strerror or str(error))) from None
+            raise BuildError(t("issue_copy_failed", cause=cause_of(error))) from None
     finally:
         if scratch is not None:
             shutil.rmtree(scratch, ignore_errors=True)

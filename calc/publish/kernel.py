@@ -22,6 +22,7 @@ from calc.publish.images import write_figures
 from calc.publish.issuing_marks import standing_of
 from calc.publish.job import EXTENSION_FOLDER, SCRATCH, extension_files
 from calc.publish.outputs import is_record_list, listing_of
+from calc.publish.pasted import plain_python
 from calc.publish.project import read_project
 from calc.publish.qmd import read_report
 
@@ -81,6 +82,13 @@ class _Session:
     def install(self) -> None:
         self.shell.events.register("pre_run_cell", self.before_cell)
         self.shell.events.register("post_run_cell", self.after_cell)
+        self.shell.input_transformers_post.append(
+            lambda lines: plain_python("".join(lines)).splitlines(keepends=True)
+        )
+        evaluate = self.shell.user_expressions  # the `{python}` spans
+        self.shell.user_expressions = lambda spans: evaluate(
+            {name: plain_python(code.strip(), "eval") for name, code in spans.items()}
+        )
         formatters = self.shell.display_formatter.formatters
         for kind in (list, tuple):
             formatters["text/markdown"].for_type(

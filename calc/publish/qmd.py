@@ -17,7 +17,7 @@ REPORT_MEGABYTES = 5
 _FENCE = re.compile(r"(\s*)(`{3,}(?=[^`]*$)|~{3,})\s*(.*\S|)\s*$")
 _EXECUTABLE = re.compile(r"\{([A-Za-z]\w*)([\s,][^}]*)?\}")
 _INCLUDE = re.compile(r"\s*\{\{<\s*include\s+[\"']?(.+?)[\"']?\s*>\}\}\s*$")
-_OPTION = re.compile(r"# ?\| ?")
+_OPTION = re.compile(r"#[ \u00a0]?\|[ \u00a0]?")
 _DIAGRAMS = ("mermaid", "dot")
 
 

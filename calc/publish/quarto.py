@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calc.core.errors import Place
+from calc.core.files import cause_of
 from calc.publish.job import DOCUMENT, Job
 from calc.publish.messages import BuildError, t
 
@@ -81,7 +82,7 @@ def _run(
             start_new_session=True,
         )
     except OSError as error:
-        raise BuildError(t("quarto_failed", code=error.errno, log=error.strerror)) from None
+        raise BuildError(t("quarto_failed", code=error.errno, log=cause_of(error))) from None
     with process:
         try:
             output, _ = process.communicate(timeout=seconds)

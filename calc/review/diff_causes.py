@@ -18,7 +18,7 @@ class Cause(NamedTuple):
 class Causes:
     def __init__(self, match: Match, inputs: list[Record], code_changed: bool) -> None:
         self.match, self.code_changed = match, code_changed
-        self.inputs = {c["key"]: c for c in inputs if c["key"].partition(".")[0] not in _SETTINGS}
+        self.inputs = {c["key"]: c for c in inputs if fold(c["key"].partition(".")[0]) not in _SETTINGS}
         self.moved: dict[str, set[Cause]] = {}
         """For each step that moved, by its new id."""
         self._parents = {element["name"]: element.get("parent", "") for element in match.new.elements}

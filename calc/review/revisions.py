@@ -20,7 +20,7 @@ from calc.core.checks import Verdict
 from calc.core.errors import InputError, Place
 from calc.core.texts import Texts
 
-t = Texts("calc.publish")
+t = Texts("calc.review")
 
 FORMAT = 1
 REVISIONS_FOLDER = "revisiones"

@@ -11,6 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from calc.core.errors import InputError, Place
+from calc.core.files import cause_of
 from calc.core.texts import Text
 from calc.review.revisions import MANIFEST, Revision, digest, fingerprint_of, t
 
@@ -35,7 +36,7 @@ def store(revision: Revision, files: Mapping[str, bytes]) -> None:
     except OSError as error:
         if target.exists():
             raise InputError(t("revision_taken", n=revision.number), Place(str(target))) from None
-        raise InputError(t("revision_unwritten", cause=error.strerror), Place(str(target))) from None
+        raise InputError(t("revision_unwritten", cause=cause_of(error)), Place(str(target))) from None
     finally:
         shutil.rmtree(staged, ignore_errors=True)
     _flush_folder(target.parent)

@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from calc.core.errors import Place
-from calc.core.files import write_files
+from calc.core.files import cause_of, write_files
 from calc.core.texts import Words
 from calc.publish.messages import BuildError
 from calc.publish.site.content import Content, generate
@@ -82,7 +82,7 @@ def replace_site(out: Path, files: Mapping[str, bytes]) -> None:
         try:
             path.unlink(missing_ok=True)
         except OSError as error:
-            raise BuildError(t("folder_failed", cause=error.strerror), Place(str(path))) from None
+            raise BuildError(t("folder_failed", cause=cause_of(error)), Place(str(path))) from None
         with suppress(OSError):  # it is not empty
             path.parent.rmdir()
     write_files({out / MANIFEST: "\n".join(files).encode()})

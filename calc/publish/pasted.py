@@ -1,0 +1,41 @@
+"""Spaces and minus signs pasted from Word or a web page, where Python or Markdown needs plain ones."""
+
+import ast
+import re
+from typing import Any
+
+from calc.core.errors import Place
+from calc.core.reading import PLAIN_SIGNS
+
+_MARKER = re.compile(r"^[ \u00a0]*(?:(?:#{1,6}|[-*+>]|\d{1,3}[.)]|:{3,})[ \u00a0]+|$)")
+
+
+def plain_python(code: str, mode: str = "exec") -> str:
+    """They are replaced only where Python rejects them, so never in a string."""
+    while not code.isascii() and any(chr(odd) in code for odd in PLAIN_SIGNS if odd > 127):
+        try:
+            ast.parse(code, "<cell>", mode)
+            break
+        except SyntaxError as error:
+            lines = code.split("\n")
+            row, column = (error.lineno or 0) - 1, (error.offset or 0) - 1
+            odd = lines[row][column : column + 1] if 0 <= row < len(lines) else ""
+            if odd.isascii() or ord(odd) not in PLAIN_SIGNS:
+                break
+            lines[row] = lines[row][:column] + odd.translate(PLAIN_SIGNS) + lines[row][column + 1 :]
+            code = "\n".join(lines)
+    return code
+
+
+def parse_python(code: str, place: Place, mode: str = "exec") -> Any:
+    """Its syntax tree, with the line numbers of its file."""
+    try:
+        return ast.parse("\n" * ((place.line or 1) - 1) + plain_python(code, mode), "<cell>", mode)
+    except SyntaxError as error:
+        error.filename = place.file
+        raise
+
+
+def plain_markdown(line: str) -> str:
+    """After the mark of a heading or of a list, and on an empty line. In a sentence, they are meant."""
+    return _MARKER.sub(lambda marker: marker[0].replace("\u00a0", " "), line) if "\u00a0" in line else line
