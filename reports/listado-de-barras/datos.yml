@@ -10,6 +10,7 @@ proyecto:
 decimal: ","
 
 archivo: barras.csv
+compresion: negativa   # signo del axil de compresión en el archivo
 
 grupos:             # lo que el archivo no dice, por grupo o por barra
   Vigas:

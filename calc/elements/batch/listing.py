@@ -6,24 +6,28 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from calc.core.attachments import attach
 from calc.core.checks import Check, Verdict
 from calc.core.element import Element
 from calc.core.errors import CalcError, InputError
 from calc.core.kinds import Count, NonNegative
 from calc.core.programs import as_program
-from calc.core.run import scope, slug, trial
+from calc.core.run import scope, slug, trial, within
 from calc.core.sheets import csv_bytes, xlsx_bytes
 from calc.core.solved import solved
 from calc.core.texts import Words
 from calc.core.values import given
 from calc.elements.batch import tables
+from calc.elements.batch.inputs import inputs_of
 from calc.elements.batch.materials import Materials
 from calc.elements.batch.members import Member, MemberMaker
 from calc.elements.batch.outcome import Outcome, outcome_of, t
 from calc.elements.batch.reading import Members, read_members
 from calc.elements.batch.steel import steel_outcomes
 from calc.elements.batch.tables import Result
+from calc.elements.concrete import ConcreteSection
 from calc.elements.steel import SteelMember
 from calc.elements.steel.member import ULTIMATE
 from calc.elements.timber import TimberMember
@@ -45,6 +49,7 @@ class MemberList(Element):
         units: Any = None,
         sheet: Any = None,
         compression: Any = None,
+        members: Any = None,
         source: Any = "",
         in_full: Any = 20,
         export: Any = None,
@@ -52,18 +57,19 @@ class MemberList(Element):
     ) -> None:
         super().__init__(name)
         with self:
-            path, program = Path(str(file)), as_program(source)
+            path, self._program = Path(str(file)), as_program(source)
             with trial():
                 most = int(given("in_full", in_full, kind=NonNegative[Count]).si)
-            rows = read_members(path, columns, axes, units, sheet, compression)
-            origin = program.label if program else path.name
+            rows = read_members(path, columns, axes, units, sheet, compression, members)
+            self._file = rows.header.grid.title
+            origin = self._program.label if self._program else path.name
             maker = MemberMaker(rows, Materials(materials, service_class), options, design, origin)
-            members = list(maker.members())
-            self.description = t("is", file=path.name, members=len(members), rows=len(rows))
-            self._state(rows, members, maker.notes)
+            listed = list(maker.members())
+            self.description = t("is", file=self._file, members=len(listed), rows=len(set(rows.line)))
+            self._state(rows, listed)
             self.results = {
-                member.name: Result(member, outcome, self._record(member, outcome))
-                for member, outcome in zip(members, _outcomes(members, self.name), strict=True)
+                member.name: self._record(member, outcome)
+                for member, outcome in zip(listed, _outcomes(listed, self.name), strict=True)
             }
             self.groups: dict[Words, list[Result]] = {}
             for result in self.results.values():
@@ -71,41 +77,52 @@ class MemberList(Element):
                 self.groups.setdefault(member.group or f"{member.section}, {member.material}", []).append(
                     result
                 )
-            self.show(
-                tables.groups_table(self.name, self.groups), tables.members_table(self.name, self.groups)
-            )
+            self.show(tables.groups_table(self.name, self.groups))
+            self.show(tables.members_table(self.name, self.groups))
+            self.show(tables.inputs_table(self.name, self.groups))
             self._export(export, path)
             self._work_out(most)
             stated = {subject for element in self.worked.values() for subject in element.omissions}
             left = dict.fromkeys(s for result in self.results.values() for s in result.outcome.omissions)
             self.omit(t("omit_analysis"), *(subject for subject in left if subject not in stated))
 
-    def _state(self, rows: Members, members: Sequence[Member], notes: Sequence[Words]) -> None:
-        self.say(t("method"))
-        for note in notes:
-            self.say(note)
-        if rows.has("x"):
-            self.say(t("no_diagrams"))
-        if not rows.has("duration") and any(member.kind is TimberMember for member in members):
-            self.say(t("no_duration"))
-        if rows.has("situation") and (count := sum(s not in ("", *ULTIMATE) for s in rows["situation"])):
-            self.say(t("not_ultimate", count=count))
+    def _state(self, rows: Members, members: Sequence[Member]) -> None:
+        kinds, assumed = {member.kind for member in members}, []
+        if kinds != {ConcreteSection} and (rows.has("M_y") or rows.has("M_z")):
+            assumed.append(t("no_diagrams"))
+        if not rows.has("duration") and TimberMember in kinds:
+            assumed.append(t("no_duration"))
+        if rows.has("situation") and (lines := rows.line[~np.isin(rows["situation"], ["", *ULTIMATE])]).size:
+            assumed.append(t("not_ultimate", count=len(set(lines))))
+        for sentences in ([t("method"), *assumed], [*[t("moment_sign")] * rows.has("M_y"), *rows.notes]):
+            if sentences:
+                self.say(" ".join(map(str, sentences)))
 
-    def _record(self, member: Member, outcome: Outcome) -> Check:
+    def _record(self, member: Member, outcome: Outcome) -> Result:
         """The verdict is the element's own, and is not judged again from the ratio."""
         ratio, verdict, condition = outcome.utilisation, outcome.verdict, None
-        if ratio is not None and verdict is (Verdict.FAIL if ratio > 1 else Verdict.PASS):
-            with self.tabulated():
-                about = t("ratio_of", member=member.name)
-                condition = solved("eta", ratio, "", about, (), source=member.arguments["forces"].source) <= 1
+        with self.tabulated(), within(recording=False):
+            inputs = inputs_of(member, outcome.case, self._file)
+            steps = list(inputs.values.values())
+            if ratio is not None and verdict is (Verdict.FAIL if ratio > 1 else Verdict.PASS):
+                about = t("ratio_of", member=member.name, section=member.made_of, check=outcome.check)
+                source = self._program or t("at_lines", file=self._file, lines=inputs.lines)
+                steps.append(solved("eta", ratio, "", about, steps, source=source))
+                condition = steps[-1] <= 1
         note = t("check_in", check=outcome.check, case=outcome.case) if outcome.case else outcome.check
         name = t("check_member", member=member.name)
         made = Check(name, verdict, ratio, condition, outcome.ref, outcome.reason, note, self)
         self.items.append(made)
         self.listed.add(made)
         if (here := scope.get()).recording:
+            for step in steps:
+                # Under the member's name, so that adding a member renames no other's steps.
+                if step.element is self and step not in here.run.steps:
+                    for used in step.depends_on:
+                        here.run.step_id(used)
+                    here.run.steps[step] = f"{here.run.elements[self]}/{member.name}/{step.symbol}"
             here.run.check_id(made)
-        return made
+        return Result(member, outcome, made, inputs)
 
     def _export(self, stem: Any, read: Path) -> None:
         if stem is False:
@@ -123,7 +140,7 @@ class MemberList(Element):
         }
         for name, content in files.items():
             attach(name, content)
-        self.say(t("exported", files=list(files)))
+        self.say(t("exported", name=stem))
 
     def _work_out(self, most: int) -> None:
         chosen = {result.member.name: result for result in map(tables.worst, self.groups.values())}

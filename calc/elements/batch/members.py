@@ -5,45 +5,32 @@ from __future__ import annotations
 import inspect
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calc.analysis.forces import COMPONENTS, Case, Forces
 from calc.core.data import Entry
 from calc.core.element import Element
 from calc.core.errors import CalcError, InputError, Place, suggestion
 from calc.core.functions import constant
-from calc.core.reading import fold
-from calc.core.texts import Text, Words
+from calc.core.kinds import Length, Positive
+from calc.core.run import trial
+from calc.core.texts import Words
+from calc.core.values import given as given_value
 from calc.elements.batch.materials import Materials, element_for, name_of
 from calc.elements.batch.outcome import t
 from calc.elements.batch.reading import Members
-from calc.elements.batch.reading.grid import text_of
+from calc.elements.batch.reading.names import REINFORCEMENT
 from calc.elements.concrete import ConcreteSection
 from calc.elements.concrete_columns import ConcreteColumn
 
-_REINFORCEMENT = {
-    "bars": "armadura, armado, bars",
-    "bottom": "inferior, armadura inferior, bottom",
-    "top": "superior, armadura superior, top",
-    "links": "cercos, estribos, links",
-}
-_FROM_FILE = (
-    "forces",
-    "length",
-    "height",
-    "profile",
-    "steel",
-    "timber",
-    "materials",
-    "width",
-    "depth",
-    "diameter",
-)
+_FROM_FILE = ("forces", "height", "profile", "steel", "timber", "materials", "width", "depth", "diameter")
 """Arguments that would make the element differ from what the table says of it."""
-_TITLES = {fold(word): key for key, words in _REINFORCEMENT.items() for word in words.split(",")}
+_ROUNDING = 0.011
+"""Metres by which rounded positions may exceed a length."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +44,8 @@ class Member:
     kind: type[Element]
     arguments: Mapping[str, Any]
     place: Place
+    lines: NDArray[np.intp]
+    """In the file, of each row of its forces."""
 
     def element(self, name: str = "") -> Element:
         """The member on its own, with every check."""
@@ -65,7 +54,11 @@ class Member:
 
     @property
     def reinforcement(self) -> str:
-        return "; ".join(str(self.arguments[key]) for key in _REINFORCEMENT if key in self.arguments)
+        return "; ".join(str(self.arguments[key]) for key in REINFORCEMENT if key in self.arguments)
+
+    @property
+    def made_of(self) -> str:
+        return ", ".join(filter(None, (self.section, self.material, self.reinforcement)))
 
 
 @contextmanager
@@ -84,31 +77,24 @@ class MemberMaker:
         self, rows: Members, materials: Materials, options: Any, design: Mapping[str, Any], source: Words
     ) -> None:
         self.rows, self._materials, self._design, self._source = rows, materials, design, source
-        self._bars = {_TITLES[fold(title)]: title for title in rows.others if fold(title) in _TITLES}
         self._cases: dict[tuple[Words, str, str], Case] = {}
         self._indices: dict[str, list[int]] = {}
         for index, name in enumerate(rows["member"]):
             self._indices.setdefault(name, []).append(index)
         self._options = self._read_options({} if options is None else options)
 
-    @property
-    def notes(self) -> list[Words]:
-        """The reader's, which takes the columns of reinforcement for unread."""
-        unread = [title for title in self.rows.others if title not in self._bars.values()]
-        return [
-            replace(note, params={"names": unread}) if ignored else note  # type: ignore[type-var]
-            for note in self.rows.notes
-            if not (ignored := isinstance(note, Text) and note.key == "note_ignored") or unread
-        ]
-
     def _read_options(self, options: Any) -> dict[str, dict[str, Any]]:
-        known = {*self._indices, *(self.rows["group"] if self.rows.has("group") else ())}
+        groups = set(self.rows["group"] if self.rows.has("group") else ())
+        known = {*self._indices, *groups}
         if not _is_mapping(options) or not all(_is_mapping(own) for _, own in options.items()):
             raise InputError(t("bad_options"), getattr(options, "place", None))
         for name, own in options.items():
             if str(name) not in known:
                 hint = suggestion(str(name), known)
                 raise InputError(t("unknown_group", name=name, hint=hint), getattr(own, "place", None))
+            namesake = self._indices.get(str(name)) if str(name) in groups else None
+            if namesake and self._cell("group", namesake[0]) != str(name):
+                raise InputError(t("group_and_member", name=name), getattr(own, "place", None))
         return {str(name): dict(own.items()) for name, own in options.items()}
 
     def members(self) -> Iterator[Member]:
@@ -122,10 +108,13 @@ class MemberMaker:
 
     def _member(self, name: str, indices: list[int], place: Place) -> Member:
         first = indices[0]
-        group, length = self._cell("group", first) or "", self._cell("length", first)
-        stated = {key: cell for key in ("section", "material") if (cell := self._cell(key, first))}
+        group, keys = self._cell("group", first) or "", ("section", "material", *REINFORCEMENT)
+        stated = {key: cell for key in keys if (cell := self._cell(key, first))}
         own = {**self._options.get(group, {}), **self._options.get(name, {})}
-        given = {**self._design, **stated, **self._reinforcement(indices), **own}
+        given = {**self._design, **stated, **own}
+        typed, in_file = given.pop("length", None), self._cell("length", first)
+        length = self._length(name, indices, typed if in_file is None else own.get("length"))
+        own.pop("length", None)
         for key in ("section", "material"):
             if given.get(key) is None:
                 raise InputError(t(f"needs_{key}", member=name))
@@ -138,15 +127,20 @@ class MemberMaker:
             given |= self._lengths(first, length, kind is ConcreteColumn, given) | own
             given = {key: raw for key, raw in given.items() if key not in ("section", "material")}
         arguments |= given | {"forces": self._forces(indices)}
-        return Member(name, group, section, name_of(material), length, kind, arguments, place)
+        return Member(
+            name, group, section, name_of(material), length, kind, arguments, place, self.rows.line[indices]
+        )
 
-    def _reinforcement(self, indices: list[int]) -> dict[str, str]:
-        found: dict[str, str] = {}
-        for key, title in self._bars.items():
-            for row in indices:
-                if (text := text_of(self.rows.others[title][row])) and found.setdefault(key, text) != text:
-                    raise InputError(t("bars_differ", column=title), self.rows.place(row))
-        return found
+    def _length(self, name: str, indices: list[int], typed: Any) -> float | None:
+        length: float | None = self._cell("length", indices[0])
+        if typed is not None:
+            with trial():
+                length = given_value("L", typed, kind=Positive[Length]).si
+        if length is not None and self.rows.has("x"):
+            x = self.rows["x"][indices]
+            if np.fmax.reduce(x) - np.fmin.reduce(x) > length + _ROUNDING:
+                raise InputError(t("beyond_length", member=name))
+        return length
 
     def _lengths(self, row: int, length: float, is_column: bool, given: Mapping[str, Any]) -> dict[str, Any]:
         found: dict[str, Any] = {"height" if is_column else "length": length}

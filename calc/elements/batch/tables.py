@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
+from calc.analysis.forces import COMPONENTS
 from calc.core.checks import Check
 from calc.core.element import Listing
 from calc.core.functions import constant
 from calc.core.sheets import Sheet
+from calc.core.systems import shown_unit
 from calc.core.texts import Symbol, Words
+from calc.elements.batch.inputs import FORCES, LENGTHS, Inputs
 from calc.elements.batch.members import Member
 from calc.elements.batch.outcome import Outcome, t
 from calc.elements.steel.digest import percent
@@ -20,9 +24,11 @@ class Result(NamedTuple):
     outcome: Outcome
     check: Check
     """The one that stands for the member in the memoria."""
+    inputs: Inputs
 
 
 Groups = Mapping[Words, Sequence[Result]]
+_OF_GROUP = ("group", "members", "failing", "governing_member", "governing")
 
 
 def worst(results: Sequence[Result]) -> Result:
@@ -38,50 +44,66 @@ def _used(result: Result) -> Any:
     return None if result.check.condition is None else percent(result.check)
 
 
-def groups_table(name: str, groups: Groups) -> Listing:
-    columns = [*map(t, ("group", "members", "failing", "governing_member", "governing"))]
+def _group_rows(groups: Groups, ratio: Callable[[Result], Any]) -> list[list[Any]]:
     rows = []
     for group, own in groups.items():
-        member, outcome, _ = result = worst(own)
+        member, outcome, *_ = result = worst(own)
         rows.append(
-            [group, len(own), _failing(own), member.name, outcome.check, _used(result), outcome.verdict]
+            [group, len(own), _failing(own), member.name, outcome.check, ratio(result), outcome.verdict]
         )
-    return Listing([*columns, (t("utilisation"), "%"), t("verdict")], rows, t("groups_caption", name=name))
+    return rows
+
+
+def groups_table(name: str, groups: Groups) -> Listing:
+    columns = [*map(t, _OF_GROUP), (t("utilisation"), "%"), t("verdict")]
+    return Listing(columns, _group_rows(groups, _used), t("groups_caption", name=name))
+
+
+def groups_sheet(groups: Groups) -> Sheet:
+    columns = [*map(t, (*_OF_GROUP, "ratio", "verdict"))]
+    return Sheet(t("groups"), columns, _group_rows(groups, lambda result: result.check.utilisation), {5: 3})
 
 
 def members_table(name: str, groups: Groups) -> Listing:
-    columns = [t("member"), t("section"), (Symbol("L"), "m"), t("governing"), t("case")]
-    rows = []
-    for result in (result for own in groups.values() for result in own):
-        member, outcome, check = result
-        section = ", ".join(filter(None, (member.section, member.material, member.reinforcement)))
-        length = None if member.length is None else constant(round(float(member.length), 2), "m")
-        rows.append([member.name, section, length, outcome.check, outcome.case or None, _used(result), check])
-    columns += [(t("utilisation"), "%"), t("verdict")]
+    columns = [*map(t, ("member", "section", "governing", "case")), (t("utilisation"), "%"), t("verdict")]
+    rows = [
+        [r.member.name, r.member.made_of, r.outcome.check, r.outcome.case or None, _used(r), r.check]
+        for r in chain(*groups.values())
+    ]
     return Listing(columns, rows, t("members_caption", name=name), summarises=True)
+
+
+def inputs_table(name: str, groups: Groups) -> Listing:
+    results = list(chain(*groups.values()))
+    units = dict.fromkeys(LENGTHS, "m") | {key: shown_unit(unit) for key, unit in COMPONENTS.items()}
+    figures = [
+        {key: round(value.number(units[key]), 2) + 0.0 for key, value in result.inputs.values.items()}
+        for result in results
+    ]
+    keys = [key for key in units if any(own.get(key) for own in figures)]
+    rows = [
+        [r.member.name, r.inputs.lines, *(constant(own[k], units[k]) if k in own else None for k in keys)]
+        for r, own in zip(results, figures, strict=True)
+    ]
+    columns = [t("member"), t("lines"), *((Symbol((LENGTHS | FORCES)[key]), units[key]) for key in keys)]
+    return Listing(columns, rows, t("inputs_caption", name=name))
 
 
 def members_sheet(results: Sequence[Result]) -> Sheet:
     titles = (
         "member group section material reinforcement length_m rows governing clause case ratio verdict reason"
     )
+    units = {key: unit for key, unit in COMPONENTS.items() if any(key in r.inputs.values for r in results)}
     rows = [
         [
             *(member.name, member.group, member.section, member.material, member.reinforcement),
-            *(member.length, len(member.arguments["forces"]), outcome.check, outcome.ref, outcome.case),
-            *(outcome.utilisation, outcome.verdict, outcome.reason),
+            *(member.length, len(set(member.lines)), outcome.check, outcome.ref, outcome.case),
+            *(outcome.utilisation, outcome.verdict, outcome.reason, int(member.lines[0])),
+            *(inputs.values[k].number(unit) if k in inputs.values else None for k, unit in units.items()),
         ]
-        for member, outcome, _ in results
+        for member, outcome, _, inputs in results
     ]
-    return Sheet(t("members"), [*map(t, titles.split())], rows, {5: 2, 10: 3})
-
-
-def groups_sheet(groups: Groups) -> Sheet:
-    titles = ("group", "members", "failing", "governing_member", "governing", "ratio", "verdict")
-    rows = []
-    for group, own in groups.items():
-        member, outcome, _ = worst(own)
-        rows.append(
-            [group, len(own), _failing(own), member.name, outcome.check, outcome.utilisation, outcome.verdict]
-        )
-    return Sheet(t("groups"), [*map(t, titles)], rows, {5: 3})
+    columns = [*map(t, titles.split()), t("first_line")]
+    decimals = {5: 2, 10: 3} | dict.fromkeys(range(len(columns), len(columns) + len(units)), 2)
+    forces = [f"{key.replace('_', '')} ({unit})" for key, unit in units.items()]
+    return Sheet(t("members"), [*columns, *forces], rows, decimals)

@@ -82,7 +82,7 @@ def test_steel_members_equal_the_single_element(tmp_path, profile):
             **{"buckling_y": f"{L_y} m", "buckling_z": f"{L_z} m"},
             **{"top_restraint": held, "bottom_restraint": held},
         )
-    listing = MemberList("L", sheet(tmp_path, *lines), material="S355", in_full=0)
+    listing = MemberList("L", sheet(tmp_path, *lines), material="S355", in_full=0, compression="negativa")
     assert len({single.verdict for single in singles.values()}) > 1
     for name, single in singles.items():
         assert_same(listing.results[name].check, single)
@@ -122,7 +122,14 @@ def test_timber_and_concrete_equal_the_single_elements(tmp_path):
         lines += lines_of(f"P{n};30x40;HA-30;3;4Ø20;;;cØ8c/15", rows)
         common |= options.setdefault(f"P{n}", {"ends": "biarticulado"})
         singles.append(ConcreteColumn(f"P{n}", bars="4Ø20", height="3 m", forces=forces_of(rows), **common))
-    listing = MemberList("L", sheet(tmp_path, *lines), materials=concrete, service_class=2, options=options)
+    listing = MemberList(
+        "L",
+        sheet(tmp_path, *lines),
+        materials=concrete,
+        service_class=2,
+        options=options,
+        compression="negativa",
+    )
     for single in singles:
         assert_same(listing.results[single.name].check, single)
     assert not any("Cercos" in str(getattr(item, "text", "")) for item in listing.items)
@@ -164,7 +171,7 @@ def test_a_lateral_length_beyond_the_member_counts(tmp_path):
 def test_the_exports_hold_every_member_and_no_formula(tmp_path):
     path = sheet(tmp_path, HEAD, "=SUM(A1);G;IPE 200;S275;1;-100;0", "B;G;IPE 200;S275;1;900;0")
     with Run() as run:
-        MemberList("Lista", path)
+        MemberList("Lista", path, compression="negativa")
         files = {name: content() for name, content in run.attachments.items()}
     rows = list(csv.reader(io.StringIO(files["lista-resultados.csv"].decode("utf-8-sig")), delimiter=";"))
     assert [(row[0], row[11]) for row in rows[1:]] == [("'=SUM(A1)", "CUMPLE"), ("B", "NO CUMPLE")]

@@ -96,7 +96,7 @@ def test_the_user_sets_axes_sign_titles_and_units(read):
         units={"fuerzas": "t", "momentos": "kN·m"},
     )
     assert [rows[n][0] for n in ("N", "V_z", "M_y", "L_y")] == pytest.approx([-19613.3, 29419.95, 4000, 2.5])
-    assert "Mx, Obs" in str(rows.notes[0])
+    assert "Mx, Obs" in str(rows.notes[-1])
 
 
 def test_options_from_the_data_file_count_as_read(read, tmp_path):

@@ -3,10 +3,11 @@
     rows = read_members("barras.csv", columns={"M_y": "Flector"}, axes="y", compression="negativa")
     rows.has("M_z"), rows["N"], rows["member"], rows.line, rows.place(7, "section")
 
-`Members` has one entry for each row of the file, in its order. `rows[name]` is a numpy array, or None for a
-column that the file lacks.
+`Members` has one entry for each row of the file, in its order; only an envelope's rows become several.
+`rows[name]` is a numpy array, or None for a column that the file lacks.
 
-- Text (`str`, "" where blank): member, group, section, material, combination, duration, situation.
+- Text (`str`, "" where blank): member, group, section, material, combination, duration, situation,
+  and the reinforcement: bars, bottom, top, links.
   `duration` and `situation` hold the English keys of `Case`.
 - Lengths in m (NaN where blank): length, L_y and L_z (buckling about the strong and the weak axis), L_LT
   (lateral buckling) and x (position of the section). Factors on the length: beta_y, beta_z.
@@ -16,6 +17,7 @@ column that the file lacks.
 sentences for the memoria: the axes and sign taken, and whatever was not read.
 """
 
-from calc.elements.batch.reading.members import Members, read_members
+from calc.elements.batch.reading.members import read_members
+from calc.elements.batch.reading.table import Members
 
 __all__ = ["Members", "read_members"]

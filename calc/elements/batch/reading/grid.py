@@ -55,6 +55,12 @@ class Grid:
             )
         return Place(self.file, line, ", ".join(map(str, parts)))
 
+    @property
+    def title(self) -> Words:
+        """For the memoria, which holds no folder."""
+        name = Path(self.file).name
+        return t("file_and_sheet", file=name, sheet=self.sheet) if self.sheet else name
+
     def top(self) -> list[Row]:
         return list(islice(self.rows(), TITLE_ROWS))
 

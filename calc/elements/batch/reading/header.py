@@ -2,16 +2,27 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from calc.analysis.forces import COMPONENTS
 from calc.core.errors import InputError, Place, suggestion
 from calc.core.reading import fold
 from calc.core.units import NO_UNIT, Unit, parse_unit
 from calc.elements.batch.reading.grid import MOST_COLUMNS, Grid, Row, letter, t, text_of, too_large
-from calc.elements.batch.reading.names import NUMBERS, TEXTS, matters, meaning, split_header, unit_in
+from calc.elements.batch.reading.names import (
+    NUMBERS,
+    OF_MEMBER,
+    TEXTS,
+    matters,
+    meaning,
+    rank,
+    split_header,
+    unit_in,
+)
 
 KINDS = {"kN": "forces", "kN·m": "moments", "m": "lengths"}
+_FIGURE = re.compile(r"[-−–+]? ?[.,]?\d")
+_COMPOUND = re.compile(r"(?:barra|bar|member)(?:nudo|node|punto|point)(?:caso|case)")
 _ACROSS = {"y": "z", "z": "y", "2": "3", "3": "2"}
 
 
@@ -23,6 +34,17 @@ class Wishes:
     ignored: Sequence[str]
     units: Mapping[str, str]
     strong: str | None
+    of_forces: bool = True
+    """Whether the table sought is the one of forces, or one that only describes the members."""
+
+    @property
+    def needed(self) -> set[str]:
+        """A header has the member and one of these."""
+        return {*COMPONENTS, "V", "M"} if self.of_forces else {*OF_MEMBER, "L", "beta"}
+
+    def without(self, titles: set[str]) -> "Wishes":
+        columns = {name: title for name, title in self.columns.items() if title not in titles}
+        return replace(self, columns=columns, ignored=[text for text in self.ignored if text not in titles])
 
 
 @dataclass
@@ -37,6 +59,8 @@ class Header:
     last_line: int = 0
     index: dict[str, int] = field(default_factory=dict)
     strong: str = ""
+    ignored: set[int] = field(default_factory=set)
+    """The columns that the user leaves out."""
 
     def place(self, column: int, line: int | None = None) -> Place:
         return self.grid.place(line or self.line, column, self.titles[column])
@@ -57,6 +81,9 @@ class Header:
         below = self.below[column] if column < len(self.below) else ""
         return [text for text in (split_header(self.titles[column])[1], below) if text.strip("-()[] ")]
 
+    def unit_above(self, column: int) -> str:
+        return split_header(next((text for text in reversed(self.above[: column + 1]) if text), ""))[1]
+
     @property
     def has_x_forces(self) -> bool:
         """Programs that write Fx or Mx disagree on the strong axis and on the sign of N."""
@@ -64,24 +91,48 @@ class Header:
 
 
 def find_header(grid: Grid, wishes: Wishes) -> Header | None:
-    """The first row that names the member and a force."""
+    """The first row that names the member and something that is needed of it."""
     top = grid.top()
     for position, (line, cells) in enumerate(top):
         if len(cells) > MOST_COLUMNS and any(cells[MOST_COLUMNS:]):
             raise too_large(grid.file)
         above = _texts(top[position - 1]) if position else []
         header = Header(grid, line, _texts(top[position]), above, last_line=line)
-        if not _names(header, wishes) & {*COMPONENTS, "V", "M"}:
+        if wishes.of_forces:
+            _refuse_other_layouts(header)
+        if not _names(header, wishes) & wishes.needed or sum(type(cell) is float for cell in cells) > 1:
             continue
-        if "member" not in _names(header, wishes):
+        # In a row of units, `m` and `N` are no forces.
+        if "member" not in _names(header, wishes) and not all(map(unit_in, filter(None, header.titles))):
             _join_rows(header)
         if "member" not in _names(header, wishes):
             continue
         after = next((row for row in top[position + 1 :] if any(_texts(row))), None)
         if after and _is_units_row(header, _texts(after)):
             header.below, header.last_line = _texts(after), after[0]
+        _refuse_rows_above(header, top[:position])
         return header
     return None
+
+
+def _refuse_other_layouts(header: Header) -> None:
+    """Listings that programs write and that are not one row for each member, combination and section."""
+    folded = [fold(title) for title in header.titles]
+    for column, title in enumerate(folded):
+        if _COMPOUND.fullmatch(title) and header.has_x_forces:
+            raise InputError(t("compound_title"), header.place(column))
+        if title == "posicionesenlabarra" and "esfuerzo" in folded:
+            raise InputError(t("forces_in_rows"), header.place(column))
+
+
+def _refuse_rows_above(header: Header, rows: Sequence[Row]) -> None:
+    """They would be taken for titles."""
+    meanings = (header.meaning(column) or ("",) for column in range(len(header.titles)))
+    forces = [column for column, found in enumerate(meanings) if found[0] in (*COMPONENTS, "V", "M")]
+    for row in rows:
+        cells = _texts(row)
+        if forces[1:] and forces[-1] < len(cells) and all(_FIGURE.match(cells[i]) for i in forces):
+            raise InputError(t("row_above", line=str(header.line)), header.grid.place(row[0]))
 
 
 def _texts(row: Row) -> list[str]:
@@ -103,9 +154,9 @@ def _join_rows(header: Header) -> None:
 
 def _is_units_row(header: Header, cells: list[str]) -> bool:
     """It has a unit and no number, so that it is never a row of forces."""
-    if any(re.match(r"[-−–+]? ?[.,]?\d", cell) for cell in cells):
+    if any(map(_FIGURE.match, cells)):
         return False
-    return any(
+    return set(filter(None, cells)) == {"Text"} or any(
         (unit := unit_in(cell)) and unit is not NO_UNIT and (header.meaning(i) or ("",))[0] not in TEXTS
         for i, cell in enumerate(cells[: len(header.titles)])
     )
@@ -128,20 +179,28 @@ def assign_columns(header: Header, wishes: Wishes) -> None:
     for name, text in wishes.columns.items():
         for column in pointed_at(text):
             assign(name, column)
-    settled = {*header.index.values(), *(column for text in wishes.ignored for column in pointed_at(text))}
-    for column, title in enumerate(header.titles):
+    header.ignored = {column for text in wishes.ignored for column in pointed_at(text)}
+    settled = {*header.index.values(), *header.ignored}
+    for column, title in sorted(enumerate(header.titles), key=lambda pair: -rank(pair[1])):
         if column in settled:
             continue
         if found := header.meaning(column):
             name = _on_our_axes(header, column, *found, wishes.strong)
-            if name in NUMBERS or name not in wishes.columns:
+            taken = name in header.index and (
+                name in wishes.columns or rank(header.titles[header.index[name]]) > rank(title)
+            )
+            if not (taken and name in (*TEXTS, "x")):
                 assign(name, column)
-        elif matters(
-            split_header(title)[0], next(filter(None, map(unit_in, header.typed_units(column))), None)
-        ):
+        elif matters(title, next(filter(None, map(unit_in, header.typed_units(column))), None)):
             raise InputError(t("unknown_force", header=title), header.place(column))
-    if "member" not in header.index or not header.index.keys() & COMPONENTS:
-        raise InputError(t("no_header"), header.grid.place(header.line))
+    if not wishes.of_forces:
+        header.index = {name: i for name, i in header.index.items() if name in ("member", *OF_MEMBER)}
+    if "member" not in header.index or not header.index.keys() & wishes.needed:
+        raise no_header(wishes, header.grid.place(header.line))
+
+
+def no_header(wishes: Wishes, place: Place) -> InputError:
+    return InputError(t("no_header" if wishes.of_forces else "no_members_header"), place)
 
 
 def _on_our_axes(header: Header, column: int, family: str, axis: str, strong: str | None) -> str:
@@ -161,8 +220,7 @@ def unit_of_column(header: Header, name: str, wishes: Wishes) -> Unit:
     wanted, place = parse_unit(example).dim, header.place(column)
     typed = [text for text in header.typed_units(column) if example or fold(text) not in ("unitless", "adim")]
     if not typed and example:
-        over = next((text for text in reversed(header.above[: column + 1]) if text), "")
-        unit = unit_in(spanning := split_header(over)[1])
+        unit = unit_in(spanning := header.unit_above(column))
         typed = [spanning] if unit and unit.as_weight().dim == wanted else []
     if name in wishes.units:
         typed.append(wishes.units[name])

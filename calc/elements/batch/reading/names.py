@@ -8,18 +8,35 @@ from calc.core.errors import InputError
 from calc.core.reading import fold
 from calc.core.units import Unit, parse_unit
 
-TEXTS = ("member", "group", "section", "material", "combination", "duration", "situation")
+REINFORCEMENT = ("bars", "bottom", "top", "links")
+TEXTS = ("member", "group", "section", "material", "combination", "duration", "situation", *REINFORCEMENT)
 NUMBERS = (
     dict.fromkeys(("length", "L_y", "L_z", "L_LT", "x"), "m") | {"beta_y": "", "beta_z": ""} | COMPONENTS
 )
 """Each with a unit of its kind."""
-OF_MEMBER = ("group", "section", "material", "length", "L_y", "L_z", "L_LT", "beta_y", "beta_z")
+OF_MEMBER = (
+    "group",
+    "section",
+    "material",
+    "length",
+    "L_y",
+    "L_z",
+    "L_LT",
+    "beta_y",
+    "beta_z",
+    *REINFORCEMENT,
+)
 
 _SYNONYMS = {
-    "member": "barra, barras, pieza, elemento, pilar, viga, frame, bar, element, beam, column, nombre, name",
+    "member": "barra, barras, pieza, elemento, pilar, viga, frame, bar, element, beam, column, nombre, name, "
+    "unique name",
     "group": "grupo, familia, conjunto, group name",
     "section": "sección, perfil, perfil serie, sección transversal, escuadría, cross section, profile, "
-    "section name, analysis section, anal sect, design sect",
+    "section name, analysis section, anal sect, design sect, design section, section property",
+    "bars": "armadura, armado",
+    "bottom": "inferior, armadura inferior",
+    "top": "superior, armadura superior",
+    "links": "cercos, estribos",
     "material": "acero, madera, hormigón, calidad, clase resistente, grade, steel",
     "combination": "combinación, comb, combo, hipótesis, caso, caso de carga, combinación de carga, "
     "combinación de cargas, output case, case, load case, load combination, load case combo, CO, LC",
@@ -35,6 +52,8 @@ _SYNONYMS = {
 }
 _PLAIN = {fold(word): name for name, words in _SYNONYMS.items() for word in words.split(",")}
 _PLAIN |= {fold(name): name for name in (*TEXTS, "length", "x", "N", "T")}
+_RANKS = {"uniquename": 1, "element": -1, "location": -1, "designsect": -1, "designsection": -1}
+"""ETABS gives a datum several columns: its labels repeat on each storey, and its elements are a mesh's."""
 # A plane of buckling is named by the two axes in it.
 _PLANES = {"xy": "z", "xz": "y"}
 _LETTERED = {
@@ -44,12 +63,14 @@ _LETTERED = {
     "beta": "beta|β|k|kcr",
 }
 _DESIGN = re.compile(r"^([nvmtq][yzt23]?)(?:ed|sd|d)$")
+_WITH_PRINCIPAL = re.compile(r"^([vm])([yz])\1[uv]$")  # RFEM's `My / Mu`
 _NUMBERED = re.compile(r"^(?:n[ou]?|numero|num|id)(?:de)?(?=barra|pieza|elemento)|(?:no|num|nr|n|id)$")
 _MATTERS = re.compile(
     r"[nvmqfpt](?:[xyzuvt123]{0,2})(?:ed|sd|d|k)?(?:max|min|sup|inf|[ij\d])?$"
     r"|.*(?:moment|cortante|axil|axial|shear|tors|flector|fuerza|force|compres|tracci|pandeo|buckling)"
-    r"|beta|β|lk|lcr"
+    r"|beta|β|lk|lcr|lef|lb(?:[yz]|sup|inf)?$|k$"
 )
+_STARTS_AS_FORCE = re.compile(r"[NVMQ][xyz23]?[ _,/]+(?![º°o]\b)\w")
 _BRACKETED = re.compile(r"(.*?) ?[(\[{]([^()\[\]{}]*)[)\]}]")
 
 
@@ -78,7 +99,7 @@ def split_header(header: str) -> tuple[str, str]:
 
 def meaning(folded: str) -> tuple[str, str] | None:
     """A column's name, or its family (V, M, L, beta) and the file's own axis."""
-    folded = _DESIGN.sub(r"\1", folded)
+    folded = _WITH_PRINCIPAL.sub(r"\1\2", _DESIGN.sub(r"\1", folded))
     if folded in _PLAIN:
         return _PLAIN[folded], ""
     for family, words in _LETTERED.items():
@@ -89,7 +110,13 @@ def meaning(folded: str) -> tuple[str, str] | None:
     return (name, "") if name in TEXTS else None
 
 
-def matters(folded: str, unit: Unit | None) -> bool:
+def rank(title: str) -> int:
+    """Of two columns with one meaning, that of greater rank is read."""
+    return _RANKS.get(split_header(title)[0], 0)
+
+
+def matters(title: str, unit: Unit | None) -> bool:
     """Whether leaving out an unknown column could hide a force or a buckling length."""
     forces = {parse_unit(text).dim for text in COMPONENTS.values()}
-    return bool(_MATTERS.match(folded)) or (unit is not None and unit.as_weight().dim in forces)
+    looks_so = _MATTERS.match(split_header(title)[0]) or _STARTS_AS_FORCE.match(title)
+    return bool(looks_so) or (unit is not None and unit.as_weight().dim in forces)

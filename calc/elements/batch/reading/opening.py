@@ -1,6 +1,7 @@
-"""The user's options, and the one table of a file that they point at."""
+"""The user's options, and the tables that they point at."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -8,12 +9,13 @@ from calc.core.data import Entry, as_typed, choice, located
 from calc.core.errors import InputError, Place
 from calc.core.reading import fold, read_choice
 from calc.elements.batch.reading.grid import MOST_MEGABYTES, Grid, t, text_grids, too_large
-from calc.elements.batch.reading.header import Header, Wishes, find_header
+from calc.elements.batch.reading.header import Header, Wishes, find_header, no_header
 from calc.elements.batch.reading.names import NUMBERS, TEXTS, meaning
 
 _AXES = {"y": "y", "z": "z", "2": "2", "3": "3", "CYPE 3D": "y", "RFEM": "y", "SAP2000": "3"}
 _IGNORE = {"ignorar": "ignore", "ignore": "ignore"}
 _KINDS = {"fuerzas": "forces", "momentos": "moments", "longitudes": "lengths"}
+_FILE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
@@ -55,7 +57,20 @@ def _by_name(raw: Any, extra: Mapping[str, str]) -> dict[str, Any]:
     return named
 
 
-def open_table(path: Path, sheet: Any, wishes: Wishes) -> Header:
+def open_tables(path: Path, sheet: Any, members: Any, wishes: Wishes) -> list[tuple[Header, Wishes]]:
+    """The table of forces and then those of `members`, each with the wishes that concern it."""
+    tables = [(_open_table(path, sheet, wishes), wishes)]
+    describing, names = replace(wishes, of_forces=False), [] if members is None else _typed(members)
+    for name in map(str, names if isinstance(names, list | tuple) else [names]):
+        where = (Path(name), None) if name.lower().endswith(_FILE_SUFFIXES) else (path, name)
+        tables.append((_open_table(*where, describing), describing))
+    # A title that no table has is left in, to be refused.
+    titles = (*wishes.columns.values(), *wishes.ignored)
+    known = {text for text in titles if any(header.named(text) for header, _ in tables)}
+    return [(header, own.without({x for x in known if not header.named(x)})) for header, own in tables]
+
+
+def _open_table(path: Path, sheet: Any, wishes: Wishes) -> Header:
     grids = _grids(path)
     if sheet is not None:
         if not grids[0].sheet:
@@ -81,7 +96,7 @@ def open_table(path: Path, sheet: Any, wishes: Wishes) -> Header:
     if len(headers) > 1:
         raise InputError(t("which_sheet", names=[header.grid.sheet for header in headers]), Place(str(path)))
     if not headers:
-        raise failure or InputError(t("no_header"), Place(str(path)))
+        raise failure or no_header(wishes, Place(str(path)))
     return headers[0]
 
 

@@ -86,8 +86,7 @@ class _Workbook:
         )
         self.strings = [_text(item) for item in shared]
         self.dates = _date_styles(styles)
-        # A library that cannot calculate saves 0 for every formula, and asks for this.
-        self.stale = any(e.get("fullCalcOnLoad") in ("1", "true") for e in self.book.findall("{*}calcPr"))
+        self.stale = any(map(_leaves_stale, self.book.findall("{*}calcPr")))
 
     def part(self, name: str) -> bytes:
         info = self.archive.getinfo(name)
@@ -190,6 +189,12 @@ class _Workbook:
                 cells += [""] * (column - len(cells))
             cells.append(cell)
         return cells
+
+
+def _leaves_stale(settings: Element) -> bool:
+    """A library that cannot calculate saves 0 for every formula, and asks for a full calculation."""
+    by_hand = settings.get("calcMode") == "manual" and settings.get("calcOnSave") in ("0", "false")
+    return by_hand or settings.get("fullCalcOnLoad") in ("1", "true")
 
 
 def _part_name(target: str) -> str:
