@@ -55,6 +55,11 @@ def capital(name: object) -> str:
     return choice(name, _spellings(), t("capital"))
 
 
+def town(name: object) -> str:
+    """A capital's first name, by which other tables list it."""
+    return capital(name).partition(" / ")[0]
+
+
 def zone(name: object) -> str:
     return choice(name, {f"{word}{n}": str(n) for word in ("", "zona ") for n in range(1, 8)}, t("zone"))
 

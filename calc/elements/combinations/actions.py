@@ -24,6 +24,11 @@ def options(**spanish: str) -> dict[str, str]:
     return {word: name for name, word in spanish.items()} | {name: name for name in spanish}
 
 
+def subscripted(symbol: str, index: str) -> str:
+    """Q and c give Q_c; q_n and 1 give q_n,1."""
+    return f"{symbol}{',' if '_' in symbol else '_'}{index}" if index else symbol
+
+
 _KINDS = options(
     permanent="permanente",
     earth_pressure="empuje",
@@ -146,7 +151,7 @@ class Action:
     def reversed(self) -> "Action":
         """The same action, placed so as to have the opposite effect. Any combination can take it instead."""
         other = copy(self)
-        other.symbol = f"{self.symbol}{',' if '_' in self.symbol else '_'}inv"
+        other.symbol = subscripted(self.symbol, "inv")
         other.name, other.stands_for = t("reversed", name=self.name), self.stands_for or self
         return other
 

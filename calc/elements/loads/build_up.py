@@ -13,7 +13,8 @@ from calc.core.systems import shown_unit
 from calc.core.texts import Words
 from calc.core.values import Value, define, given, read_operand
 from calc.elements.combinations import Action
-from calc.elements.loads.common import several, t
+from calc.elements.loads.common import t
+from calc.elements.structure.common import listed
 from calc.elements.structure.loads import Load, Uniform
 
 _LENGTH = constant(1, "m").dim
@@ -104,7 +105,7 @@ def _named(layers: Any) -> list[tuple[Any, list[Any]]]:
     if not (layers.is_mapping if isinstance(layers, Entry) else isinstance(layers, Mapping)):
         is_one = not (layers.is_list if isinstance(layers, Entry) else isinstance(layers, list | tuple))
         return [(layers, [])] if is_one else [layer for item in layers for layer in _named(item)]
-    return [(name, [f for f in several(raw) if not _is_blank(f)]) for name, raw in layers.items()]
+    return [(name, [f for f in listed(raw) if not _is_blank(f)]) for name, raw in layers.items()]
 
 
 def _is_blank(figure: Any) -> bool:

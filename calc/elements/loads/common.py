@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from calc.core.data import Entry
 from calc.core.errors import InputError
 from calc.core.kinds import Length, Positive
 from calc.core.texts import Texts
@@ -11,12 +10,6 @@ from calc.elements.combinations import Action
 from calc.elements.structure.loads import Load, Point, Uniform
 
 t = Texts("calc.elements.loads")
-
-
-def several(raw: Any) -> list[Any]:
-    """The items of a list, in Python or in the data file; or the one thing given."""
-    is_list = raw.is_list if isinstance(raw, Entry) else isinstance(raw, list | tuple)
-    return list(raw) if is_list else [raw]
 
 
 def edge_load(action: Action, line: Value, width: Any, at: Any, on: Any) -> Load:

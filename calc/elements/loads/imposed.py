@@ -11,13 +11,13 @@ from calc.core.kinds import Area, Count, Length, NonNegative, Positive, Pressure
 from calc.core.systems import shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action
+from calc.elements.combinations.actions import options, subscripted
 from calc.elements.loads.build_up import BuildUp
 from calc.elements.loads.common import edge_load, t
 from calc.elements.structure.loads import Load, Point, Uniform
 
 _CATEGORIES = {name: name for name in imposed.CATEGORIES} | {"G": "G1", "G1 ligera": "G1L", "G1 light": "G1L"}
-_MEMBERS = {"vigueta": "joist", "losa": "slab", "principal": "primary"}
-_MEMBERS |= {name: name for name in _MEMBERS.values()}
+_MEMBERS = options(joist="vigueta", slab="losa", primary="principal")
 
 
 class Imposed(Element):
@@ -144,8 +144,7 @@ class Imposed(Element):
 
         self.action = self.point_action = action(symbol, self.name)
         if self.category != "E":
-            point = f"{symbol}{',' if '_' in symbol else '_'}c"
-            self.point_action = action(point, t("concentrated_of", name=self.name))
+            self.point_action = action(subscripted(symbol, "c"), t("concentrated_of", name=self.name))
         acting = [self.action] if self.uniform.si else []
         self.actions = list(dict.fromkeys([*acting, self.point_action]))
         if self.concentrated is not None:

@@ -38,7 +38,7 @@ class Seismic(Element):
             self.description = t(f"importance_{self.importance}")
             if (acceleration is None) == (capital is None):
                 raise InputError(t("seismic_place"))
-            town = "" if capital is None else snow.capital(capital).partition(" / ")[0]
+            town = "" if capital is None else snow.town(capital)
             self.acceleration = (
                 scope.basic_acceleration(town)
                 if town

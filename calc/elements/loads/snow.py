@@ -13,8 +13,9 @@ from calc.core.systems import shown_unit
 from calc.core.texts import Symbol
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action
-from calc.elements.combinations.actions import options
-from calc.elements.loads.common import edge_load, several, t
+from calc.elements.combinations.actions import options, subscripted
+from calc.elements.loads.common import edge_load, t
+from calc.elements.structure.common import listed
 from calc.elements.structure.loads import Load, Uniform
 
 _EXPOSURES = options(normal="normal", sheltered="protegida", exposed="expuesta")
@@ -50,7 +51,7 @@ class Snow(Element):
             if exposure != "normal":
                 factor = given("k_e", snow.EXPOSURE[exposure], t(exposure), ref=snow.LOAD)
                 self.ground = snow.exposed_load(factor, self.s_k)
-            pitches = [] if slope is None else several(slope)
+            pitches = listed(slope)
             self.roof = choice(roof, _ROOFS, t("roof")) if roof is not None else None
             self.roof = self.roof or ("duopitch" if pitches else "flat")
             if len(pitches) not in {"flat": (0, 1), "monopitch": (1,), "duopitch": (1, 2)}[self.roof]:
@@ -67,8 +68,7 @@ class Snow(Element):
             raise InputError(t("snow_place"))
         self.capital: str | None = None
         if capital is not None:
-            row = snow.capital(capital)
-            self.capital = row.partition(" / ")[0]
+            row, self.capital = snow.capital(capital), snow.town(capital)
             self.altitude, self.s_k = snow.CAPITALS.row("altitude", "s_k", capital=row)
             return
         self.altitude = given("H", altitude, code_text("altitude"), kind=NonNegative[Length])
@@ -81,17 +81,19 @@ class Snow(Element):
 
     def _shape(self, pitches: list[Any], retained: bool) -> None:
         marks = ("1", "2") if len(pitches) == 2 else ("",)
-        self.pitches = [slopes.pitch(raw, _sub("alpha", n)) for raw, n in zip(pitches, marks, strict=False)]
+        self.pitches = [
+            slopes.pitch(raw, subscripted("alpha", n)) for raw, n in zip(pitches, marks, strict=False)
+        ]
         if retained or not pitches:
             self.factors = [given("mu", 1, t("retained" if retained else "flat_factor"), ref=snow.SHAPE)]
             marks = ("",)
         else:
             self.factors = [
-                snow.shape_factor(alpha, symbol=_sub("mu", n))
+                snow.shape_factor(alpha, symbol=subscripted("mu", n))
                 for alpha, n in zip(self.pitches, marks, strict=True)
             ]
         self.pressures = [
-            snow.snow_load(mu, self.ground, symbol=_sub("q_n", n))
+            snow.snow_load(mu, self.ground, symbol=subscripted("q_n", n))
             for mu, n in zip(self.factors, marks, strict=True)
         ]
         self.mu = max(self.factors, key=lambda mu: mu.si)
@@ -106,7 +108,7 @@ class Snow(Element):
             halves = [snow.lightened_load(q, symbol=f"{q.symbol},a") for q in self.pressures]
             spreads = {"even": (left, right), "on_left": (left, halves[-1]), "on_right": (halves[0], right)}
             self.cases = {
-                Action(_sub(symbol, str(n)), t(f"snow_{key}"), "nieve", altitude=self.altitude): pair
+                Action(subscripted(symbol, str(n)), t(f"snow_{key}"), "nieve", altitude=self.altitude): pair
                 for n, (key, pair) in enumerate(spreads.items(), 1)
             }
             columns = [t("case"), t("spread"), (t("left_slope"), "kN/m2"), (t("right_slope"), "kN/m2")]
@@ -189,7 +191,3 @@ class Strip(Element):
     def loads(self, width: Any = None, *, start: Any = None, end: Any = None, on: Any = None) -> list[Load]:
         """The extra load, in every snow case, on the part of a member that lies in the strip."""
         return [Uniform(a, self.extra, width, "proyectada", start, end, self.name, on) for a in self.actions]
-
-
-def _sub(symbol: str, index: str) -> str:
-    return f"{symbol}{',' if '_' in symbol else '_'}{index}" if index else symbol

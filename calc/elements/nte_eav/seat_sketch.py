@@ -3,19 +3,16 @@
 from typing import TYPE_CHECKING
 
 from calc.catalog.outline import outline
-from calc.core.drawing import DimensionLine, Drawing, Label, Line, Panel, Point, Polygon, Shape
+from calc.core.drawing import DimensionLine, Drawing, Line, Panel, Polygon, Shape
 from calc.core.functions import constant
 from calc.core.texts import Texts
+from calc.elements.nte_eav.joints.pieces import leader
 from calc.elements.shapes import box
 
 if TYPE_CHECKING:
     from calc.elements.nte_eav.seat import SeatedJoint
 
 t = Texts("calc.elements.nte_eav")
-
-
-def leader(start: Point, end: Point, text: object) -> list[Shape]:
-    return [Line([start, end], "thin"), Label(end, text, "right")]
 
 
 def seat_drawing(joint: "SeatedJoint") -> Drawing:

@@ -15,12 +15,10 @@ from calc.core.systems import shown_unit
 from calc.core.tables import interpolate
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action, Combination, CombinationSet
-from calc.elements.combinations.actions import options
+from calc.elements.loads.slope import DIRECTIONS
 from calc.elements.products.catalogue import allowable_factor_of, product_of, spanish, t
 from calc.elements.structure.common import flattened
 from calc.elements.structure.loads import Point, Uniform
-
-_DIRECTIONS = options(gravity="gravedad", projected="proyectada", normal="normal")
 
 
 class Panel(Element):
@@ -78,7 +76,7 @@ class Panel(Element):
         for load in loads:
             if load.start is not None or load.end is not None:
                 raise InputError(t("surface_loads"))
-            direction = choice(load.direction, _DIRECTIONS, t("direction"))
+            direction = choice(load.direction, DIRECTIONS, t("direction"))
             if self._wall and direction != "normal":
                 continue
             own = terms.setdefault(load.action, [])

@@ -17,8 +17,8 @@ from calc.core.kinds import Count, Force, Moment, Number, Positive
 from calc.core.systems import shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.products.catalogue import Product, allowable_factor_of, t
-from calc.elements.steel_joints.common import shear
-from calc.elements.timber_joints.common import Search, once
+from calc.elements.steel_joints.common import once, shear
+from calc.elements.timber_joints.common import Search
 
 _DEMANDS: dict[str, tuple[str, Callable[[Row], Expr]]] = {
     "down": ("c", lambda row: row.compression),

@@ -46,7 +46,7 @@ def in_order(candidates: Any, weight: Callable[[Any], Any] | None) -> tuple[list
     if weight and not comparable:
         raise UsageError(t("bad_weight"))
     found = [
-        Candidate(item, _name(item), size if weight or isinstance(item, Profile) else None)
+        Candidate(item, name_of(item), size if weight or isinstance(item, Profile) else None)
         for item, size in zip(items, sizes, strict=True)
     ]
     if comparable:
@@ -78,6 +78,6 @@ def _size(item: Any) -> Constant | None:
     return None
 
 
-def _name(item: Any) -> Words:
+def name_of(item: Any) -> Words:
     name = item if isinstance(item, Entry) else getattr(item, "name", item)
     return name if isinstance(name, Text) else plain(name)

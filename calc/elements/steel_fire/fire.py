@@ -12,7 +12,7 @@ from calc.core.checks import check, not_applicable, not_checked
 from calc.core.data import flag
 from calc.core.errors import InputError, RangeError
 from calc.core.functions import constant
-from calc.core.kinds import Number, Positive, Time
+from calc.core.kinds import Positive, Time
 from calc.core.run import trial
 from calc.core.solved import solved
 from calc.core.values import Value, define, given
@@ -20,6 +20,7 @@ from calc.elements.steel import SteelColumn, SteelMember
 from calc.elements.steel.section import is_bent, is_compressed
 from calc.elements.steel_fire.exposure import cover, exposed_perimeter, t
 from calc.elements.steel_fire.heated import HeatedMember
+from calc.elements.steel_fire.situation import reduction_factor
 from calc.elements.structure import Frame
 
 _GENERAL, _BEAMS, _COLUMNS = clause("D.1"), clause("D.2.1"), clause("D.2.2.1")
@@ -166,10 +167,3 @@ class SteelFire(HeatedMember):
         self.say(t("hot_buckling"))
         self._soften(self.temperature, k_y)
         self._check_stability(self.forces)
-
-
-def reduction_factor(raw: Any) -> Value:
-    factor = given("eta_fi", raw, t("reduction"), kind=Positive[Number], ref=clause("SI 6, 5.5"))
-    if factor.si > 1:
-        raise RangeError(t("reduction_range"))
-    return factor

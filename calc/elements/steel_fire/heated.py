@@ -5,7 +5,7 @@ from __future__ import annotations
 from copy import copy
 from dataclasses import replace
 
-from calc.analysis.forces import COMPONENTS, Forces
+from calc.analysis.forces import Forces
 from calc.codes.cte_si.code import clause
 from calc.codes.cte_si.steel.temperature import HOT_STEEL, hot_modulus, hot_yield
 from calc.core.element import Element
@@ -16,6 +16,7 @@ from calc.elements.steel import SteelMember
 from calc.elements.steel.section import SteelSection
 from calc.elements.steel.strength import Strength
 from calc.elements.steel_fire.exposure import t
+from calc.elements.steel_fire.situation import in_fire, scaled
 
 _INHERITED = (
     *("profile", "steel", "f_y", "section_class", "forces", "length", "analysis"),
@@ -23,15 +24,6 @@ _INHERITED = (
     *("_on_top", "_is_beam"),
 )
 """What describes the member, as against what was found for it when cold."""
-
-
-def scaled(forces: Forces, factor: float) -> Forces:
-    if factor == 1:
-        return forces
-    columns = {
-        key: column * factor if key in COMPONENTS else column for key, column in forces.columns.items()
-    }
-    return replace(forces, columns=columns, derive=None)
 
 
 class HeatedMember(SteelMember):
@@ -45,17 +37,13 @@ class HeatedMember(SteelMember):
     def _take_fire(self, reduction: Value | None) -> None:
         """Keep the fire's cases or, given η_fi, the persistent ones times it."""
 
-        def in_fire(forces: Forces) -> Forces:
-            own = forces.situations("fire" if reduction is None else "persistent")
+        def burning(forces: Forces) -> Forces:
+            own = in_fire(forces, reduction)
             # DB SE-A's checks look only at persistent and accidental cases.
-            cases = [replace(case, situation="accidental") for case in own.cases]
-            if reduction is None:
-                return replace(own, cases=cases)
-            cases = [replace(case, name=t("reduced", name=case.title), expression="") for case in cases]
-            return replace(scaled(own, reduction.si), cases=cases, inputs=[*own.inputs, reduction])
+            return replace(own, cases=[replace(case, situation="accidental") for case in own.cases])
 
-        self.forces = in_fire(self.forces)
-        self._bays = [replace(bay, forces=in_fire(bay.forces)) for bay in self._bays]
+        self.forces = burning(self.forces)
+        self._bays = [replace(bay, forces=burning(bay.forces)) for bay in self._bays]
 
     def _unfactor(self) -> None:
         """From here on the section is this element's own, and its partial factors are 1."""

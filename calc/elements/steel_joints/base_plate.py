@@ -29,7 +29,7 @@ from calc.elements.steel_joints.common import (
     has_shear,
     layout_table,
     leave_unchecked,
-    per_row,
+    once,
     shear,
     size,
     sizes,
@@ -163,7 +163,7 @@ class BasePlate(Element):
                 force = row.compression / 2
             return step("sigma_c", force / self.half_area, "MPa", "pressure", _MODEL)
 
-        self.pressure = per_row(pressure)
+        self.pressure = once(pressure)
         check_worst(cases, t("check_concrete"), self.pressure, self.f_jd, bases.BASES)
         self.plate_moment = tees.plate_moment(self.thickness, f_yd)
         check_worst(
@@ -177,7 +177,7 @@ class BasePlate(Element):
     def _check_anchors(self, cases: Forces) -> Callable[[Row], Value] | None:
         """Gives the tension of one anchor, if any case pulls on them."""
         anchors, bolt = self.anchors, self.anchors.bolt
-        self.row_tension = per_row(lambda row: bases.side_tension(row.N, row.M_y, self.z_c, self.z_t))
+        self.row_tension = once(lambda row: bases.side_tension(row.N, row.M_y, self.z_c, self.z_t))
         with tentative():
             lifts = np.any(bases.side_tension(cases.row().N, cases.row().M_y, self.z_c, self.z_t).si > 0)
         pull = self._check_tension(cases) if lifts else None
@@ -185,18 +185,14 @@ class BasePlate(Element):
             return pull
         self.heading(t("shear"))
         friction = bases.friction_factor()
-        across = per_row(lambda row: bases.anchor_shear(shear(row), friction, row.compression, anchors.count))
+        across = once(lambda row: bases.anchor_shear(shear(row), friction, row.compression, anchors.count))
         alpha = bases.anchor_shear_factor(anchors.f_y)
         cut = bases.anchor_shear_resistance(alpha, bolt.f_ub, bolt.A_s, self.steel.gamma_M2)
         check_worst(cases, t("check_anchor_shear"), across, cut, bases.BASES)
         crushing = bolt.bearing(self.thickness, self.edge, self.pitch if cases.has("V_y") else None)
         check_worst(cases, t("check_bearing"), across, crushing, bolts.RESISTANCE)
         if pull is not None:
-            cases.check(
-                lambda row: check(
-                    t("check_interaction"), bolts.interaction(across(row), cut, pull(row), bolt.tension) <= 1
-                )
-            )
+            bolt.check_interaction(cases, across, cut, pull)
         return pull
 
     def _check_tension(self, cases: Forces) -> Callable[[Row], Value]:
@@ -206,7 +202,7 @@ class BasePlate(Element):
         m = step("m", sqrt(out**2 + aside**2) if aside.si > 0 else out, "mm", "anchor_m")
         spread = step("p_ef", minimum(self.pitch, 2 * edge), "mm", "bolt_spread")
         width = tees.hinge_length(m, edge, spread, 2 * self.b / anchors.count)
-        each = per_row(
+        each = once(
             lambda row: step("F_a,Ed", 2 * self.row_tension(row) / anchors.count, "kN", "anchor_pull")
         )
         check_worst(
@@ -222,7 +218,7 @@ class BasePlate(Element):
         else:
             self.say(t("prying", stretch=stretch, needed=needed))
             factor = tees.prying_factor(m, tees.prying_arm(m, edge))
-            pull = per_row(lambda row: step("F_t,Ed", factor * each(row), "kN", "pried_pull"))
+            pull = once(lambda row: step("F_t,Ed", factor * each(row), "kN", "pried_pull"))
         check_worst(cases, t("check_anchor_tension"), pull, bolt.pull(self.thickness), bolts.RESISTANCE)
         return pull
 
@@ -253,7 +249,7 @@ class BasePlate(Element):
             minimum(height, reach) / wall <= 14 * strain_factor(f_y),
             ref=_MODEL,
         )
-        force = per_row(
+        force = once(
             lambda row: step(
                 "F_s,Ed",
                 maximum(self.pressure(row) * band.width * reach, self.row_tension(row)) / 2,

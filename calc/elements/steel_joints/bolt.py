@@ -1,8 +1,9 @@
 """One bolt, and the rules for where its holes go."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 
+from calc.analysis.forces import Forces, Row
 from calc.codes.cte_se_a.joints import bolts
 from calc.codes.cte_se_a.materials import Steel
 from calc.core.checks import check
@@ -36,6 +37,13 @@ class Bolt:
         if pitch is not None:
             alpha = bolts.inner_bearing_factor(alpha, pitch, self.d_0)
         return bolts.bearing_resistance(alpha, self.steel.f_u, self.d, thickness, self.steel.gamma_M2)
+
+    def check_interaction(
+        self, cases: Forces, shear: Callable[[Row], Value], cut: Value, pull: Callable[[Row], Value]
+    ) -> None:
+        """`shear` and `pull` give the forces on this bolt, and `cut` is its resistance to shear."""
+        name = t("check_interaction")
+        cases.check(lambda row: check(name, bolts.interaction(shear(row), cut, pull(row), self.tension) <= 1))
 
     def check_spacing(self, distances: Mapping[str, Value], thickness: Value | None = None) -> bool:
         """By their names in 8.5.1; the maxima need `thickness`. Says whether the minima hold."""

@@ -5,30 +5,31 @@ from typing import Any
 from calc.analysis.forces import Forces
 from calc.codes.cte_se_a.joints import bolts, tees
 from calc.codes.cte_se_a.materials import Steel
-from calc.core.checks import check, not_checked
+from calc.core.checks import not_checked
 from calc.core.data import flag
 from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.expr import Expr
 from calc.core.functions import minimum
-from calc.core.kinds import Count, Force, Positive
+from calc.core.kinds import Count, Positive
 from calc.core.values import Value, given
 from calc.elements.steel_joints.bolt import graded
 from calc.elements.steel_joints.common import (
+    check_third_of,
     check_worst,
     design_rows,
     has_shear,
     is_pulled,
     layout_table,
     leave_unchecked,
-    per_row,
+    once,
+    read_forces,
     shear,
     size,
     step,
     t,
 )
 from calc.elements.steel_joints.figures import bolt_group
-from calc.elements.steel_joints.weld import check_minimum, read_forces
 
 
 class BoltedJoint(Element):
@@ -88,8 +89,8 @@ class BoltedJoint(Element):
             self.omit(t("omit_joined"), t("omit_slip"), t("omit_eccentric"), t("omit_fatigue"))
 
     def _check(self, cases: Forces, planes: Any, prying: bool, member_resistance: Any) -> None:
-        across = per_row(lambda row: step("F_v,Ed", shear(row) / self.count, "kN", "bolt_shear"))
-        along = per_row(lambda row: step("F_t,Ed", row.tension / self.count, "kN", "bolt_tension"))
+        across = once(lambda row: step("F_v,Ed", shear(row) / self.count, "kN", "bolt_shear"))
+        along = once(lambda row: step("F_t,Ed", row.tension / self.count, "kN", "bolt_tension"))
         capacities: list[Expr] = []
         if has_shear(cases):
             self.heading(t("shear"))
@@ -104,12 +105,7 @@ class BoltedJoint(Element):
             pull = self.bolt.pull(self.thickness)
             check_worst(cases, t("check_bolt_tension"), along, pull, bolts.RESISTANCE)
             if has_shear(cases):
-                cases.check(
-                    lambda row: check(
-                        t("check_interaction"),
-                        bolts.interaction(across(row), cut, along(row), self.bolt.tension) <= 1,
-                    )
-                )
+                self.bolt.check_interaction(cases, across, cut, along)
             if prying:
                 not_checked(t("check_prying"), t("prying_unknown"), ref=tees.MINIMA)
             else:
@@ -117,11 +113,7 @@ class BoltedJoint(Element):
             capacities = capacities or [self.count * pull]
         if not capacities:
             raise InputError(t("nothing_to_carry"))
-        if member_resistance is None:
-            self.omit(t("omit_minimum"))
-        else:
-            member = given("R_u", member_resistance, t("member_resistance"), kind=Positive[Force])
-            check_minimum(member / 3, minimum(capacities))
+        check_third_of(self, member_resistance, minimum(capacities))
 
     def _per_bolt(self, planes: Value) -> tuple[Value, Value]:
         bolt, steel, pitch = self.bolt, self.steel, self.spacing.get("p_1")

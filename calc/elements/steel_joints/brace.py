@@ -21,8 +21,16 @@ from calc.core.kinds import Area, Force, Number, Positive
 from calc.core.refs import MECHANICS, Ref
 from calc.core.values import Value, given
 from calc.elements.steel_joints.bolt import SIZES
-from calc.elements.steel_joints.common import check_worst, design_rows, leave_unchecked, size, sizes, step, t
-from calc.elements.steel_joints.weld import read_forces
+from calc.elements.steel_joints.common import (
+    check_worst,
+    design_rows,
+    leave_unchecked,
+    read_forces,
+    size,
+    sizes,
+    step,
+    t,
+)
 
 _TIES, _SECTIONS = clause("6.3.1"), clause("6.2.3")
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
-from typing import Any
+from functools import cache
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -14,17 +15,20 @@ from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.expr import Expr, Operand
 from calc.core.functions import sqrt
-from calc.core.kinds import Length, Positive
+from calc.core.kinds import Force, Length, Positive
 from calc.core.refs import Ref
+from calc.core.run import scope
 from calc.core.systems import shown_unit
 from calc.core.texts import Texts, Words
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
 from calc.elements.detailing import listed_rules
+from calc.elements.structure import design_forces
 from calc.elements.structure.common import DESIGN
 
 t = Texts("calc.elements.steel_joints")
 
+T = TypeVar("T")
 _ENDS = options(start="inicio", end="final")
 
 
@@ -79,12 +83,6 @@ def shear(row: Row) -> Expr:
     return row.V_y if row.forces.has("V_y") else row.V_z
 
 
-def per_row(make: Callable[[Row], Value]) -> Callable[[Row], Value]:
-    """Name a row's step once, however many checks that row governs."""
-    made: dict[Row, Value] = {}
-    return lambda row: made[row] if row in made else made.setdefault(row, make(row))
-
-
 def check_worst(
     forces: Forces, name: Words, demand: Callable[[Row], Expr], capacity: Operand, ref: Ref
 ) -> Check:
@@ -94,3 +92,35 @@ def check_worst(
 def leave_unchecked(forces: Forces, *components: str) -> None:
     if found := [t(f"force_{name}") for name in components if forces.has(name)]:
         not_checked(t("check_other_forces"), t("other_forces", names=found), ref=MINIMA)
+
+
+def read_forces(forces: Any, **typed: Any) -> Any:
+    """`forces`, or else the sizes typed in its place."""
+    sizes = {name: raw for name, raw in typed.items() if raw is not None}
+    if (forces is None) == (not sizes):
+        raise InputError(t("forces_or_sizes"))
+    if forces is not None:
+        return forces
+    made = design_forces(**sizes)
+    if (made.column("N") < 0).any():
+        raise InputError(t("negative_size"))
+    return made
+
+
+def check_minimum(demand: Expr, capacity: Expr, name: str = "check_minimum") -> None:
+    check(t(name), demand <= capacity, ref=MINIMA, note=t("minimum_note"))
+
+
+def check_third_of(joint: Element, member_resistance: Any, capacity: Expr) -> None:
+    """8.2: a pinned joint carries at least a third of what its member does."""
+    if member_resistance is None:
+        joint.omit(t("omit_minimum"))
+    else:
+        member = given("R_u", member_resistance, t("member_resistance"), kind=Positive[Force])
+        check_minimum(member / 3, capacity)
+
+
+def once(make: Callable[..., T]) -> Callable[..., T]:
+    """Name each step once in print. What was made while searching for the worst case is not reused."""
+    kept = cache(make)
+    return lambda *keys: make(*keys) if scope.get().tentative else kept(*keys)

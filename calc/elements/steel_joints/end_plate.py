@@ -21,17 +21,18 @@ from calc.core.refs import MECHANICS
 from calc.core.values import Value, given
 from calc.elements.steel_joints.bolt import graded
 from calc.elements.steel_joints.common import (
+    check_minimum,
     check_worst,
     design_rows,
     layout_table,
     leave_unchecked,
-    per_row,
+    once,
     size,
     step,
     t,
 )
 from calc.elements.steel_joints.figures import end_plate
-from calc.elements.steel_joints.weld import check_minimum, read_weld, weld_section
+from calc.elements.steel_joints.weld import read_weld, weld_section
 
 _BEAM_TO_COLUMN = clause("8.8.6")
 
@@ -105,13 +106,13 @@ class EndPlate(Element):
         self.pitch = step("p_1", 2 * self.offset + beam.t_f, "mm", "pitch")
         spacing = {"e_1": self.end, "e_2": self.edge, "p_1": self.pitch, "p_2": self.gauge}
         fits = self.bolt.check_spacing(spacing, self.thinnest)
-        between = beam.h - 2 * (beam.t_f + self.offset)
+        self._between = beam.h - 2 * (beam.t_f + self.offset)  # the two inner rows
         rules = [
             check(t("check_plate_covers"), beam.b <= self.width, ref=derived("8.8.4")),
             check(t("check_under_flange"), self.gauge <= beam.b, ref=derived("8.8.3")),
             check(
                 t("check_inner_rows"),
-                between >= bolts.LEAST_SPACING["p_1"] * self.bolt.d_0,
+                self._between >= bolts.LEAST_SPACING["p_1"] * self.bolt.d_0,
                 ref=bolts.SPACING,
             ),
         ]
@@ -137,8 +138,8 @@ class EndPlate(Element):
             normal = axial + row.V_z * sin(self.slope) if sloped else axial
             return step(symbol, row.M_y / arm + normal / 2, "kN", key, MECHANICS)
 
-        pulled = per_row(lambda row: flange(row, row.tension, "F_t,Ed", "flange_tension"))
-        either = per_row(lambda row: flange(row, row.size("N"), "F_f,Ed", "flange_force"))
+        pulled = once(lambda row: flange(row, row.tension, "F_t,Ed", "flange_tension"))
+        either = once(lambda row: flange(row, row.size("N"), "F_f,Ed", "flange_force"))
         self.pull = bolt.pull(self.thinnest)
         spread = step("p_ef", minimum(self.gauge, self.width - self.gauge), "mm", "bolt_spread")
         limits = [self._tee(self.thickness, self.offset, self.end, spread, self.width / 2, "p")]
@@ -154,7 +155,7 @@ class EndPlate(Element):
 
         self.heading(t("shear"))
         cut = bolts.shear_resistance(constant(1), bolt.f_ub, bolt.A_s, steel.gamma_M2)
-        inner = step("p_min", minimum(self.pitch, beam.h - 2 * (beam.t_f + self.offset)), "mm", "least_pitch")
+        inner = step("p_min", minimum(self.pitch, self._between), "mm", "least_pitch")
         each = minimum((1 - 1 / constant(1.4)) * cut, bolt.bearing(self.thinnest, self.end, inner))
         check_worst(
             *(cases, t("check_bolt_shear")),
@@ -173,9 +174,8 @@ class EndPlate(Element):
         if not clear.verdict.acceptable:
             return []
         m = step("m_c", (self.gauge - web) / 2 - 0.8 * root, "mm", "column_m", tees.TEE)
-        between = beam.h - 2 * (beam.t_f + self.offset)
         tee = self._tee(
-            self.t_fc, m, self.edge, self.pitch, self.pitch / 2 + minimum(self.end, between / 2), "c"
+            self.t_fc, m, self.edge, self.pitch, self.pitch / 2 + minimum(self.end, self._between / 2), "c"
         )
         check_worst(cases, t("check_column_tee"), pulled, tee, tees.TEE)
         f_y = steel.f_y(self.t_fc, "f_y,c")

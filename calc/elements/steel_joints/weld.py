@@ -13,39 +13,24 @@ from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.expr import Expr
 from calc.core.functions import constant, minimum, sqrt, total
-from calc.core.kinds import Count, Force, Positive
+from calc.core.kinds import Count, Positive
 from calc.core.reading import fold
 from calc.core.refs import MECHANICS
 from calc.core.values import Value, given
 from calc.elements.steel_joints.common import (
+    check_minimum,
+    check_third_of,
     check_worst,
     design_rows,
     has_shear,
     leave_unchecked,
+    read_forces,
     size,
     step,
     t,
 )
-from calc.elements.structure import design_forces
 
 SHAPES = ("I", "rhs", "flat")
-
-
-def read_forces(forces: Any, **typed: Any) -> Any:
-    """`forces`, or else the sizes typed in its place."""
-    sizes = {name: raw for name, raw in typed.items() if raw is not None}
-    if (forces is None) == (not sizes):
-        raise InputError(t("forces_or_sizes"))
-    if forces is not None:
-        return forces
-    made = design_forces(**sizes)
-    if (made.column("N") < 0).any():
-        raise InputError(t("negative_size"))
-    return made
-
-
-def check_minimum(demand: Expr, capacity: Expr, name: str = "check_minimum") -> None:
-    check(t(name), demand <= capacity, ref=tees.MINIMA, note=t("minimum_note"))
 
 
 def fillet_strength(steel: Steel, throat: Value, thinnest: Expr) -> Value | None:
@@ -207,8 +192,4 @@ class FilletWeld(Element):
         check_worst(cases, t("check_weld"), resultant, self.resistance, welds.RESISTANCE)
         if runs.si == 1:
             not_checked(t("check_single_run"), t("single_run"), ref=welds.DETAILING)
-        if member is None:
-            self.omit(t("omit_minimum"))
-        else:
-            strongest = given("R_u", member, t("member_resistance"), kind=Positive[Force])
-            check_minimum(strongest / 3, self.resistance)
+        check_third_of(self, member, self.resistance)

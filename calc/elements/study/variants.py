@@ -18,8 +18,8 @@ from calc.core.expr import Constant, Expr, Leaf, as_expr
 from calc.core.natural import natural_unit
 from calc.core.run import current_run, scope, trial
 from calc.core.systems import in_system
-from calc.core.texts import Text, Texts, Words, plain
-from calc.elements.sizing.candidates import Candidate
+from calc.core.texts import Texts, Words
+from calc.elements.sizing.candidates import Candidate, name_of
 from calc.elements.sizing.search import try_candidate
 
 t = Texts("calc.elements.study")
@@ -70,8 +70,7 @@ def cell_for(thing: Any) -> Constant | Words:
         return number
     if isinstance(thing, bool):
         return t("yes" if thing else "no")
-    name = thing if isinstance(thing, Entry) else getattr(thing, "name", thing)
-    return "—" if name is None else name if isinstance(name, Text) else plain(name)
+    return "—" if thing is None else name_of(thing)
 
 
 def calculate(

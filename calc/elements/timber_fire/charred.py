@@ -14,8 +14,6 @@ from calc.codes.cte_si.timber import charring
 from calc.codes.en1995 import reduced_properties
 from calc.core.run import tentative
 from calc.core.values import Value, define
-from calc.elements.steel_fire.exposure import t as shared
-from calc.elements.steel_fire.heated import scaled
 from calc.elements.timber import TimberMember
 from calc.elements.timber.stability import EDGES, Restraint
 from calc.elements.timber.strengths import CHARACTERISTIC, SYMBOLS, Strengths
@@ -43,15 +41,6 @@ class FireStrengths(Strengths):
             strength = self.timber.value(CHARACTERISTIC[name])
             self._found[name] = rule(k_mod, self._k_fi, strength, symbol=f"{SYMBOLS[name]},fi")
         return self._found[name]
-
-
-def in_fire(forces: Forces, reduction: Value | None) -> Forces:
-    """The fire's cases or, given η_fi, the persistent ones times it."""
-    if reduction is None:
-        return forces.situations("fire")
-    own = forces.situations("persistent")
-    cases = [replace(case, name=shared("reduced", name=case.title), expression="") for case in own.cases]
-    return replace(scaled(own, reduction.si), cases=cases, inputs=[*own.inputs, reduction])
 
 
 def off_centre(forces: Forces, faces: Faces, depth: Value) -> Forces | None:

@@ -13,21 +13,14 @@ from calc.core.errors import InputError
 from calc.core.kinds import Density, Length, Positive
 from calc.core.texts import Texts
 from calc.core.values import Value, given
+from calc.elements.combinations.actions import options
 
 t = Texts("calc.elements.timber_fire")
 
-_FACES = {"superior": "top", "inferior": "bottom", "izquierda": "left", "derecha": "right"}
-_LININGS = {
-    "yeso": "gypsum",
-    "yeso con juntas abiertas": "open_gypsum",
-    "madera": "wood",
-    "contrachapado": "plywood",
-    "derivado de la madera": "wood_based",
-}
-
-
-def option(raw: Any, options: dict[str, str], what: str) -> str:
-    return choice(raw, options | {name: name for name in options.values()}, t(what))
+_SIDES = ("top", "bottom", "left", "right")
+_FACES = options(top="superior", bottom="inferior", left="izquierda", right="derecha")
+_LININGS = options(gypsum="yeso", open_gypsum="yeso con juntas abiertas", wood="madera")
+_LININGS |= options(plywood="contrachapado", wood_based="derivado de la madera")
 
 
 @dataclass(frozen=True)
@@ -36,22 +29,21 @@ class Faces:
 
     @classmethod
     def read(cls, raw: Any) -> Faces:
-        every = tuple(_FACES.values())
         if isinstance(raw, Iterable) and not isinstance(raw, str) and getattr(raw, "is_list", True):
-            named = {option(face, _FACES, "face") for face in raw}
+            named = {choice(face, _FACES, t("face")) for face in raw}
         else:
-            named = {"4": {*every}, "3": {*every} - {"top"}}.get(str(raw).strip(), set())
+            named = {"4": {*_SIDES}, "3": {*_SIDES} - {"top"}}.get(str(raw).strip(), set())
         if not named:
             with located(raw):
                 raise InputError(t("which_faces"))
-        return cls(tuple(face for face in every if face in named))
+        return cls(tuple(face for face in _SIDES if face in named))
 
     def count(self, *names: str) -> int:
         return sum(name in self.names for name in names)
 
     def inside(self, b: float, h: float, depth: float) -> list[Point]:
         """The corners of what lies deeper than `depth`; none if nothing does."""
-        top, bottom, left, right = (depth * self.count(face) for face in _FACES.values())
+        top, bottom, left, right = (depth * self.count(face) for face in _SIDES)
         if left + right >= b or top + bottom >= h:
             return []
         return [(left, bottom), (b - right, bottom), (b - right, h - top), (left, h - top)]
@@ -63,7 +55,7 @@ def start_of_charring(kind: Any, thickness: Any, density: Any) -> Value | None:
         return None
     if kind is None or thickness is None:
         raise InputError(t("lining_needs"))
-    name = option(kind, _LININGS, "lining")
+    name = choice(kind, _LININGS, t("lining"))
     h_p = given("h_p", thickness, charring.t("symbol-h_p"), kind=Positive[Length])
     if name.endswith("gypsum"):
         return (lining.start_behind_gypsum if name == "gypsum" else lining.start_behind_open_gypsum)(h_p)

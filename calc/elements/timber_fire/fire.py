@@ -12,22 +12,23 @@ from calc.codes.cte_si.timber import charring
 from calc.codes.cte_si.timber.lining import lined_char_depth
 from calc.codes.en1995 import reduced_properties
 from calc.core.checks import Check, check, not_checked
-from calc.core.data import flag
+from calc.core.data import choice, flag
 from calc.core.element import Heading, Worked
 from calc.core.errors import InputError, UsageError
 from calc.core.functions import constant
 from calc.core.run import trial
 from calc.core.values import Value, define, given
+from calc.elements.combinations.actions import options
 from calc.elements.steel_fire import SteelFire
 from calc.elements.steel_fire.exposure import t as shared
-from calc.elements.steel_fire.fire import reduction_factor
+from calc.elements.steel_fire.situation import in_fire, reduction_factor
 from calc.elements.timber import TimberMember, TimberSection
 from calc.elements.timber.condensed import Condensed
 from calc.elements.timber.strengths import signed
-from calc.elements.timber_fire.charred import FireStrengths, burning, in_fire, off_centre
-from calc.elements.timber_fire.exposure import Faces, charred_drawing, option, start_of_charring, t
+from calc.elements.timber_fire.charred import FireStrengths, burning, off_centre
+from calc.elements.timber_fire.exposure import Faces, charred_drawing, start_of_charring, t
 
-_METHODS = {"sección reducida": "reduced_section", "propiedades reducidas": "reduced_properties"}
+_METHODS = options(reduced_section="sección reducida", reduced_properties="propiedades reducidas")
 _OPTIONS = ("method", "braced", "carries", "reduction", "lining", "thickness", "density", "beech")
 _NOTCHES = clause("E.3.2")
 
@@ -60,7 +61,7 @@ class TimberFire(Condensed):
         with self:
             self.time = resistance_time(resistance)
             self._faces = Faces.read(faces)
-            self._by_properties = option(method, _METHODS, "method") == "reduced_properties"
+            self._by_properties = choice(method, _METHODS, t("method")) == "reduced_properties"
             factor = None if reduction is None else reduction_factor(reduction)
             self._char(start_of_charring(lining, thickness, density), flag(beech))
             self._state()
@@ -198,12 +199,12 @@ class TimberFire(Condensed):
                 check(t("check_outlasts", name=item.name), lasts, ref=clause("SI 6, 3"))
 
 
-def check_fire(member: TimberMember, resistance: Any, *, exposed: Any = 4, **options: Any) -> TimberFire:
+def check_fire(member: TimberMember, resistance: Any, *, exposed: Any = 4, **more: Any) -> TimberFire:
     """A member's `fire`, with its `exposed` faces and any other argument of `TimberFire` as `fire_<name>`."""
-    if unknown := [key for key in options if key.removeprefix("fire_") not in _OPTIONS]:
+    if unknown := [key for key in more if key.removeprefix("fire_") not in _OPTIONS]:
         raise UsageError(t("unknown_option", names=unknown, known=[f"fire_{key}" for key in _OPTIONS]))
     with trial():
         minutes = resistance_time(resistance).number("min")
-    named = {key.removeprefix("fire_"): value for key, value in options.items()}
+    named = {key.removeprefix("fire_"): value for key, value in more.items()}
     name = f"{member.name}, R {minutes:g}"
     return TimberFire(name, member=member, resistance=resistance, faces=exposed, **named)

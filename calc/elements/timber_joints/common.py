@@ -1,8 +1,7 @@
 """What joints and makers' connectors share: their cases, and strengths that depend on load duration."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from calc.core.errors import InputError
 from calc.core.expr import Operand
 from calc.core.kinds import Length, Positive
 from calc.core.refs import Ref
-from calc.core.run import scope, tentative
+from calc.core.run import tentative
 from calc.core.systems import shown_unit
 from calc.core.texts import Texts
 from calc.core.values import Value, define, given
@@ -21,7 +20,6 @@ from calc.elements.steel_joints.common import design_rows
 from calc.elements.structure import design_forces
 
 t = Texts("calc.elements.timber_joints")
-T = TypeVar("T")
 
 
 def size(symbol: str, raw: Any, key: str) -> Value:
@@ -32,12 +30,6 @@ def size(symbol: str, raw: Any, key: str) -> Value:
 
 def step(symbol: str, expression: Operand, unit: str, key: str, ref: Ref | None = None) -> Value:
     return define(symbol, expression, shown_unit(unit), t(key), ref=ref)
-
-
-def once(make: Callable[..., T]) -> Callable[..., T]:
-    """Name each step once in print. What was made while searching for the worst case is not reused."""
-    kept = cache(make)
-    return lambda *keys: make(*keys) if scope.get().tentative else kept(*keys)
 
 
 def read_timber(raw: Any) -> Timber:

@@ -15,7 +15,8 @@ from calc.core.refs import MECHANICS
 from calc.core.run import tentative
 from calc.core.solved import solved
 from calc.core.values import Value, given
-from calc.elements.timber_joints.common import Search, once, size, step, t
+from calc.elements.steel_joints.common import once
+from calc.elements.timber_joints.common import Search, size, step, t
 
 RIGHT, FLAT = constant(90, "°"), constant(0, "°")
 REVERSAL = clause("8.2.5")

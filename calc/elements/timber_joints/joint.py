@@ -19,21 +19,21 @@ from calc.core.functions import constant, minimum
 from calc.core.kinds import Count, Positive
 from calc.core.run import tentative
 from calc.core.values import Value, given
-from calc.elements.steel_joints.common import layout_table
+from calc.elements.steel_joints.common import layout_table, once
 from calc.elements.timber_joints.common import (
     Search,
     cold_cases,
-    once,
     read_timber,
     size,
     step,
     t,
 )
-from calc.elements.timber_joints.fasteners import Bolt, Screw, Shank
+from calc.elements.timber_joints.fasteners import Bolt, Screw
 from calc.elements.timber_joints.group import FLAT, REVERSAL, RIGHT, Group, acute, with_reversal
 from calc.elements.timber_joints.layout import check_layout
 from calc.elements.timber_joints.pieces import Piece, Plate, embedment, steel_to_timber, timber_to_timber
 from calc.elements.timber_joints.pull import Pull, bolt_pull, nail_pull, screw_pull
+from calc.elements.timber_joints.shank import Shank
 
 _SPLITTING, _GROUP = clause("8.2.4"), clause("8.2.6")
 

@@ -9,7 +9,7 @@ from calc.core.expr import Expr
 from calc.core.functions import minimum
 from calc.core.values import Value
 from calc.elements.timber_joints.common import step
-from calc.elements.timber_joints.fasteners import Shank
+from calc.elements.timber_joints.shank import Shank
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,8 +13,9 @@ from calc.core.kinds import Density, Force, Positive, Stress
 from calc.core.refs import Ref
 from calc.core.values import Value, given
 from calc.elements.timber_joints.common import size, step, t
-from calc.elements.timber_joints.fasteners import Bolt, Nail, Screw, Shank
+from calc.elements.timber_joints.fasteners import Bolt, Nail, Screw
 from calc.elements.timber_joints.pieces import Piece, Plate
+from calc.elements.timber_joints.shank import Shank
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,7 +15,6 @@ from calc.core.kinds import NonNegative, Number, Positive, Pressure
 from calc.core.tables import Table
 from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
-from calc.elements.combinations import Action
 from calc.elements.structure.loads import Load, Uniform
 from calc.elements.wind.bracing import CanopyBracing
 from calc.elements.wind.cases import WALLS, Coefficient, Patch, WindCase
@@ -116,9 +115,8 @@ class CanopyWind(Envelope):
                 down, free, blocked = table.row("down", "up_free", "up_blocked", zone=zone, pitch=point)
                 row: list[Any] = [zone, pitch]
                 for way, c_p in (("down", down), ("up", tables.canopy_uplift(free, blocked, self.blockage))):
-                    q_e: Value = pressure.static_pressure(self.q_b, self.c_e, c_p, symbol=f"q_e,{zone}")
-                    found[zone, id(pitch), way] = Coefficient(zone, c_p, c_p, q_e)
-                    row += [c_p, q_e]
+                    found[zone, id(pitch), way] = made = self.zone_coefficient(zone, c_p, c_p)
+                    row += [c_p, made.pressure]
                 rows.append(row)
         self.say(t("worked_zone", zone=rows[0][0]))
         self.work_out(rows[0][-1])
@@ -146,7 +144,7 @@ class CanopyWind(Envelope):
                 name = t("canopy_case", way=t(way), spread=t(spread))
                 if side is not None:
                     name = t(f"blowing_{WALLS[side]}", case=name)
-                action = Action(f"{symbol}_{len(self.cases) + 1}", name, "viento")
+                action = self._next_action(symbol, name)
                 self.cases.append(WindCase(action, patches, t(spread), None, side, _RESULTANT_AT.get(spread)))
         rows = [[Symbol(action.symbol), action.name] for action in self.actions]
         self.show(Listing([t("hypothesis"), t("description")], rows, t("cases_table")))

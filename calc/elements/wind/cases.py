@@ -8,12 +8,12 @@ from calc.codes.cte_se_ae.wind.zones import Outline
 from calc.core.texts import Words
 from calc.core.values import Value, given
 from calc.elements.combinations import Action
+from calc.elements.combinations.actions import options
 from calc.elements.wind.site import Site, t
 
 WALLS = {0: "left", 180: "right", 90: "front", 270: "back"}
 """The windward wall for each direction."""
-WALL_WORDS = {"izquierda": "left", "derecha": "right", "frontal": "front", "posterior": "back"}
-WALL_WORDS |= {name: name for name in WALLS.values()}
+WALL_WORDS = options(left="izquierda", right="derecha", front="frontal", back="posterior")
 
 
 @dataclass(frozen=True, eq=False)

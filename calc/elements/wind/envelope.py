@@ -5,16 +5,17 @@ from typing import Any
 from calc.codes.cte_se_ae.wind import pressure
 from calc.core.data import choice
 from calc.core.element import Element
+from calc.core.texts import Words
 from calc.core.values import Value
 from calc.elements.combinations import Action
-from calc.elements.wind.cases import WindCase
+from calc.elements.combinations.actions import options
+from calc.elements.wind.cases import Coefficient, WindCase
 from calc.elements.wind.members import MemberWind
 from calc.elements.wind.portal import PortalWind
 from calc.elements.wind.shape import Shape
 from calc.elements.wind.site import Site, t
 
-_SURFACES = {"muy lisa": "smooth", "rugosa": "rough", "muy rugosa": "ribbed"}
-_SURFACES |= {name: name for name in pressure.SURFACES}
+_SURFACES = options(smooth="muy lisa", rough="rugosa", ribbed="muy rugosa")
 
 
 class Envelope(Element):
@@ -31,6 +32,13 @@ class Envelope(Element):
     def actions(self) -> list[Action]:
         """The hypotheses, which exclude each other."""
         return [case.action for case in self.cases]
+
+    def zone_coefficient(self, zone: str, large: Value, small: Value) -> Coefficient:
+        q_e = pressure.static_pressure(self.q_b, self.c_e, large, symbol=f"q_e,{zone}")
+        return Coefficient(zone, large, small, q_e)
+
+    def _next_action(self, symbol: str, name: Words) -> Action:
+        return Action(f"{symbol}_{len(self.cases) + 1}", name, "viento", listed_in=self.name)
 
     def _friction_factor(self, surface: Any) -> Value:
         self.heading(t("friction"))

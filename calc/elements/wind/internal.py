@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from calc.codes.cte_se_ae.code import clause
 from calc.codes.cte_se_ae.wind import pressure
 from calc.core.checks import not_checked
 from calc.core.data import choice
@@ -37,7 +38,7 @@ class Openings:
             if found.si:
                 self.areas[wall] = found
         if mostly_open > 1:
-            not_checked(t("closed_model"), t("too_open"), ref=pressure.clause("3.3.5"))
+            not_checked(t("closed_model"), t("too_open"), ref=clause("3.3.5"))
 
     @property
     def matter(self) -> bool:
@@ -59,7 +60,7 @@ class Openings:
         if (ratio >= 2).holds:
             factor = pressure.DOMINANT_WALL.lookup("factor", ratio=ratio)
             return [
-                define("c_pi", factor * walls[largest], "", t("internal"), ref=pressure.clause("3.3.5")),
+                define("c_pi", factor * walls[largest], "", t("internal"), ref=clause("3.3.5")),
                 None,
             ]
         share = total(size for wall, size in self.areas.items() if wall != windward) / total(

@@ -14,6 +14,7 @@ from calc.core.kinds import Area, Length, NonNegative, Positive
 from calc.core.run import trial
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action
+from calc.elements.combinations.actions import options
 from calc.elements.structure.loads import Load, Uniform
 from calc.elements.wind.cases import WALL_WORDS, Patch, WindCase, pressure_on
 from calc.elements.wind.site import t
@@ -21,7 +22,7 @@ from calc.elements.wind.site import t
 if TYPE_CHECKING:
     from calc.elements.wind.envelope import Envelope
 
-_FACES = WALL_WORDS | {"cubierta": "roof", "roof": "roof", "fachadas": "walls", "walls": "walls"}
+_FACES = WALL_WORDS | options(roof="cubierta", walls="fachadas")
 _ANYWHERE = (-1e9, 1e9)
 
 

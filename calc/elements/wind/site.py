@@ -3,6 +3,7 @@
 from typing import Any
 
 from calc.codes.cte_se_ae import snow
+from calc.codes.cte_se_ae.code import clause
 from calc.codes.cte_se_ae.wind import pressure
 from calc.core.checks import not_checked
 from calc.core.data import choice
@@ -30,7 +31,7 @@ class Site:
             self.zone = choice(zone, {name: name for name in "ABC"}, t("wind_zone"))
             element.say(t("zone_given", zone=self.zone))
         elif capital is not None:
-            place = pressure.capitals()[snow.capital(capital).partition(" / ")[0]]
+            place = pressure.capitals()[snow.town(capital)]
             self.zone = place.zone
             element.say(t("zone_doubtful" if place.doubtful else "zone_of", name=place.name, zone=place.zone))
         else:
@@ -43,7 +44,7 @@ class Site:
         if altitude is None:
             element.omit(t("omit_altitude"))
         elif (high := given("H", altitude, t("altitude"), kind=Length) > pressure.GREATEST_ALTITUDE).holds:
-            not_checked(t("scope"), t("too_high"), ref=pressure.clause("3.3.1"), because=high)
+            not_checked(t("scope"), t("too_high"), ref=clause("3.3.1"), because=high)
 
     def exposure(self, height: Value, index: str = "") -> Value:
         symbol = f"c_e,{index}" if index else "c_e"

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from calc.codes.cte_se_ae.code import clause
 from calc.codes.cte_se_ae.wind import pressure
 from calc.core.data import choice
 from calc.core.element import Element, Listing
@@ -71,7 +72,7 @@ class StoreyWind(Element):
         self.heading(t(f"wind_{angle}"))
         about = t("slenderness_at", angle=angle)
         ratio = pressure.slenderness(self.levels[-1], d, symbol=f"lambda_{angle}", description=about)
-        limit_slenderness(ratio, pressure.GREATEST_SLENDERNESS, pressure.clause("3.3.1"))
+        limit_slenderness(ratio, pressure.GREATEST_SLENDERNESS, clause("3.3.1"))
         c_p, c_s = pressure.STOREYS.row("c_p", "c_s", slenderness=ratio)
         both = define(f"c_{angle}", c_p - c_s, "", t("global_coefficient"))
         self.work_out(ratio, c_p, c_s, both)
@@ -89,7 +90,7 @@ class StoreyWind(Element):
         self.show(Listing([*columns, (t("storey_force"), "kN")], rows, caption, summarises=True))
         self.shear[angle] = define(f"V_{angle}", total(forces), "kN", t("base_shear"))
         self.eccentricity[angle] = define(
-            f"e_{angle}", _ECCENTRICITY * b, "m", t("eccentricity"), ref=pressure.clause("3.3.2")
+            f"e_{angle}", _ECCENTRICITY * b, "m", t("eccentricity"), ref=clause("3.3.2")
         )
 
     def frame(self, nodes: Any, *, spacing: Any, direction: Any = 0) -> list[Nodal]:

@@ -1,6 +1,7 @@
 """Column bases (8.8.1)."""
 
-from calc.codes.cte_se_a.joints.clauses import derived, official, t
+from calc.codes.cte_se_a.code import clause
+from calc.codes.cte_se_a.joints.clauses import derived, t
 from calc.core.conditions import piecewise
 from calc.core.expr import Expr
 from calc.core.formula import formula
@@ -8,7 +9,7 @@ from calc.core.functions import constant, maximum, minimum, sqrt
 from calc.core.kinds import Area, Count, Force, Length, Moment, NonNegative, Number, Positive, Stress
 from calc.core.values import Value, given
 
-BASES, _EQUILIBRIUM = official("8.8.1"), derived("8.8.1")
+BASES, _EQUILIBRIUM = clause("8.8.1"), derived("8.8.1")
 
 
 def plate_factor() -> Value:

@@ -1,12 +1,13 @@
 """Bolts that are not preloaded (8.5 and 8.8.2)."""
 
-from calc.codes.cte_se_a.joints.clauses import FASTENERS, PACKAGE, derived, official, t
+from calc.codes.cte_se_a.code import clause
+from calc.codes.cte_se_a.joints.clauses import FASTENERS, PACKAGE, derived, t
 from calc.core.formula import formula
 from calc.core.functions import constant, maximum, minimum, pi, sqrt
 from calc.core.kinds import Area, Count, Force, Length, NonNegative, Number, Positive, Stress
 from calc.core.tables import Category, Column, Table
 
-SPACING, RESISTANCE = official("8.5.1"), official("8.5.2")
+SPACING, RESISTANCE = clause("8.5.1"), clause("8.5.2")
 LEAST_SPACING = {"e_1": 1.2, "e_2": 1.5, "p_1": 2.2, "p_2": 3.0}
 """In hole diameters."""
 
@@ -14,7 +15,7 @@ GRADES = Table(
     PACKAGE,
     "bolt_grades.csv",
     t("bolt_grades"),
-    official("4.3"),
+    clause("4.3"),
     {"grade": Category(t("grade"))},
     {"f_yb": Column("f_yb", "MPa", t("symbol-f_yb")), "f_ub": Column("f_ub", "MPa", t("symbol-f_ub"))},
 )
@@ -50,7 +51,7 @@ def shear_resistance(
     return n_c * (0.5 * f_ub * A_s / gamma_M2)
 
 
-@formula("beta_Lf", "", ref=official("8.8.2"))
+@formula("beta_Lf", "", ref=clause("8.8.2"))
 def long_joint_factor(L: Positive[Length], d: Positive[Length]) -> Number:
     return minimum(maximum(1 - (L - 15 * d) / (200 * d), 0.75), 1)
 
@@ -74,7 +75,7 @@ def bearing_resistance(
     return 2.5 * alpha * f_u * d * t / gamma_M2
 
 
-@formula("F_b,max", "kN", ref=official("8.8.2"))
+@formula("F_b,max", "kN", ref=clause("8.8.2"))
 def single_lap_bearing(
     f_u: Positive[Stress], d: Positive[Length], t: Positive[Length], gamma_M2: Positive[Number]
 ) -> Force:

@@ -12,9 +12,5 @@ CABLES = Code("UNE-EN 1993-1-11", "", t("cables_title"), in_force=None)
 PRACTICE = Code(t("practice"), "", t("practice_title"), in_force=None).ref()
 
 
-def official(clause: str) -> Ref:
-    return SE_A.ref(clause, Basis.OFFICIAL)
-
-
 def derived(clause: str) -> Ref:
     return SE_A.ref(clause, Basis.DERIVED)

@@ -1,15 +1,15 @@
 """Plates bent by bolts in tension (8.2, 8.8.3), and the column's panel (8.8.6)."""
 
-from calc.codes.cte_se_a.code import SE_A
-from calc.codes.cte_se_a.joints.clauses import derived, official
+from calc.codes.cte_se_a.code import SE_A, clause
+from calc.codes.cte_se_a.joints.clauses import derived
 from calc.core.formula import formula
 from calc.core.functions import minimum, pi, sqrt
 from calc.core.kinds import Area, Count, Force, Length, Number, Positive, Stress
 
-MINIMA, TEE = official("8.2"), official("8.8.3")
+MINIMA, TEE = clause("8.2"), clause("8.8.3")
 
 
-@formula("M_p,Rd", "kN·m/m", ref=official("8.8.1"))
+@formula("M_p,Rd", "kN·m/m", ref=clause("8.8.1"))
 def plate_moment(t: Positive[Length], f_yd: Positive[Stress]) -> Force:
     return t**2 * f_yd / 4
 
@@ -51,6 +51,6 @@ def prying_factor(m: Positive[Length], s: Positive[Length]) -> Number:
     return 1 + m / (2 * s)
 
 
-@formula("V_wp,Rd", "kN", ref=official("8.8.6"))
+@formula("V_wp,Rd", "kN", ref=clause("8.8.6"))
 def panel_resistance(f_y: Positive[Stress], A_vc: Positive[Area], gamma_M0: Positive[Number]) -> Force:
     return 0.9 * f_y * A_vc / (sqrt(3) * gamma_M0)

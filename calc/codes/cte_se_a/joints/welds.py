@@ -1,12 +1,13 @@
 """Fillet welds (8.6)."""
 
-from calc.codes.cte_se_a.joints.clauses import PACKAGE, derived, official, t
+from calc.codes.cte_se_a.code import clause
+from calc.codes.cte_se_a.joints.clauses import PACKAGE, derived, t
 from calc.core.formula import formula
 from calc.core.functions import constant, maximum, minimum, sqrt
 from calc.core.kinds import Length, LineLoad, NonNegative, Number, Positive, Stress
 from calc.core.tables import Category, Column, Table
 
-DETAILING, RESISTANCE, BUTT = official("8.6.1"), official("8.6.2"), official("8.6.3")
+DETAILING, RESISTANCE, BUTT = clause("8.6.1"), clause("8.6.2"), clause("8.6.3")
 LEAST_THROAT, LEAST_THICKNESS = constant(3, "mm"), constant(4, "mm")
 
 CORRELATION = Table(

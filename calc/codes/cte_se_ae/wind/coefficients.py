@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 
-from calc.codes.cte_se_ae.wind.pressure import PACKAGE, SLENDERNESS, clause, t, table
+from calc.codes.cte_se_ae.code import clause, table
+from calc.codes.cte_se_ae.wind.pressure import PACKAGE, SLENDERNESS, t
 from calc.core.formula import formula
 from calc.core.functions import constant, log10, minimum
 from calc.core.kinds import Area, Length, NonNegative, Number, Positive

@@ -5,24 +5,15 @@ from functools import cache
 from importlib.resources import files
 from typing import NamedTuple
 
-from calc.codes.cte_se_ae.code import SE_AE
+from calc.codes.cte_se_ae.code import clause, table
 from calc.core.formula import formula
 from calc.core.functions import constant, ln, maximum
 from calc.core.kinds import Area, Force, Length, NonNegative, Number, Positive, Pressure
-from calc.core.refs import Basis, Ref
 from calc.core.tables import Axis, Category, Column, Table
 from calc.core.texts import Texts
 
 PACKAGE = "calc.codes.cte_se_ae.wind"
 t = Texts(PACKAGE)
-
-
-def clause(number: str) -> Ref:
-    return SE_AE.ref(number, Basis.OFFICIAL)
-
-
-def table(number: str) -> Ref:
-    return SE_AE.ref(t("table", number=number), Basis.OFFICIAL)
 
 
 GREATEST_SLENDERNESS = 6

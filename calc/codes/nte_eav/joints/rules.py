@@ -1,12 +1,11 @@
 """The dimensions that the specifications give in words."""
 
-from calc.codes.nte_eav.code import NTE_EAV
+from calc.codes.nte_eav.code import NTE_EAV, STRENGTH
 from calc.core.formula import formula
 from calc.core.functions import constant
 from calc.core.kinds import Length, Moment, Positive, SectionModulus
 from calc.core.refs import Basis, Ref
 
-_STRENGTH = constant(2600, "kp/cm2")
 THINNEST_PLATE = constant(5, "mm")
 
 
@@ -58,9 +57,9 @@ def direct_bearing(B: Positive[Length]) -> Length:
 # Tables 27 to 29 are entered with no moment: their plates are for the whole beam, and no more.
 @formula("M_u*", "Mp·m", ref=specification(14, Basis.DERIVED))
 def reinforced_moment(W: Positive[SectionModulus]) -> Moment:
-    return _STRENGTH * W
+    return STRENGTH * W
 
 
 @formula("M_c*", "Mp·m", ref=specification(14, Basis.DERIVED))
 def plates_moment(A: Positive[Length], E: Positive[Length], H: Positive[Length]) -> Moment:
-    return _STRENGTH * A * E * H
+    return STRENGTH * A * E * H

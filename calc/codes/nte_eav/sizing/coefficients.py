@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from calc import catalog
 from calc.codes.nte_eav.code import NTE_EAV
+from calc.codes.nte_eav.code import STRENGTH as STRENGTH
 from calc.core.conditions import piecewise
 from calc.core.formula import formula
 from calc.core.functions import constant, sqrt, total
@@ -17,7 +18,6 @@ from calc.core.texts import Texts
 t = Texts("calc.codes.nte_eav.sizing")
 
 MODULUS = constant(2.1e6, "kp/cm2")
-STRENGTH = constant(2600, "kp/cm2")
 LONG_SPAN = constant(5, "m")
 LONGEST_SPAN = constant(10, "m")
 CANTILEVER_RATIO = constant(300)

@@ -4,8 +4,7 @@ from typing import TYPE_CHECKING
 
 from calc.core.drawing import Circle, Drawing, Line, Shape
 from calc.elements.nte_eav.joints.base import Joint, t
-from calc.elements.nte_eav.joints.pieces import cut, figure, side_view, weld
-from calc.elements.nte_eav.seat_sketch import leader
+from calc.elements.nte_eav.joints.pieces import cut, figure, leader, side_view, weld
 from calc.elements.shapes import box, dimension
 
 if TYPE_CHECKING:

@@ -2,7 +2,7 @@
 
 from calc.catalog.outline import outline
 from calc.catalog.profiles import Profile
-from calc.core.drawing import Drawing, Line, Panel, Point, Polygon, Shape
+from calc.core.drawing import Drawing, Label, Line, Panel, Point, Polygon, Shape
 from calc.elements.nte_eav.joints.base import Joint, t
 from calc.elements.shapes import box
 
@@ -20,6 +20,10 @@ def cut(section: Profile, x: float, y: float) -> Polygon:
 
 def weld(*points: Point) -> Line:
     return Line(points, "weld")
+
+
+def leader(start: Point, end: Point, text: object) -> list[Shape]:
+    return [Line([start, end], "thin"), Label(end, text, "right")]
 
 
 def figure(joint: Joint, **views: list[Shape]) -> Drawing:

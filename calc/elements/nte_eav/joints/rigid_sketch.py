@@ -4,8 +4,7 @@ from typing import TYPE_CHECKING
 
 from calc.catalog.outline import outline
 from calc.core.drawing import Drawing, Line, Polygon, Shape
-from calc.elements.nte_eav.joints.pieces import figure, side_view, weld
-from calc.elements.nte_eav.seat_sketch import leader
+from calc.elements.nte_eav.joints.pieces import figure, leader, side_view, weld
 from calc.elements.shapes import box, dimension
 
 if TYPE_CHECKING:
