@@ -16,6 +16,7 @@ from calc.present.symbols import split_symbol, symbol_tex
 
 _TOLERANCE = 0.001
 """Half of the 0,2 % promised, so that the promise holds however a reader rounds."""
+NUMBER_TEXT = re.compile(r"\\text\{(−?\d[\d.,]*)\}")
 _NUMBER = re.compile(rf"(?:{MARK}(\d+){MARK}\\|\\)text\{{−?\d[\d.,]*\}}")
 
 

@@ -5,23 +5,28 @@ import mimetypes
 import os
 import re
 import subprocess
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from calc.publish.bundle import with_bundle
-from calc.publish.job import DOCUMENT, EXTENSION_FOLDER, Job
+from calc.publish.equations_apart import EquationsApart
+from calc.publish.job import DOCUMENT, EXTENSION_FOLDER, FRAME, Job
 from calc.publish.messages import BuildError, t
 
 PANDOC_MEMORY = ("+RTS", "-A8m", "-O256m", "-RTS")
 """Fewer garbage collections."""
 PDF_OPTIONS: dict[str, Any] = {"ignore_system_fonts": True, "pdf_standards": "a-2b", "pdf_tags": False}
 
-_WRITER = {
-    "pdf": ["--to=typst", f"--template={EXTENSION_FOLDER}/template.typ"],
-    "html": ["--to=html5", f"--template={EXTENSION_FOLDER}/template.html", "--mathml"],
-    "docx": ["--to=docx", f"--reference-doc={EXTENSION_FOLDER}/reference.docx"],
+_WRITER = {"pdf": ["--to=typst"], "html": ["--to=html5", "--mathml"], "docx": ["--to=docx"]}
+_TEMPLATE = {
+    "pdf": f"--template={EXTENSION_FOLDER}/template.typ",
+    "html": f"--template={EXTENSION_FOLDER}/template.html",
+    "docx": f"--reference-doc={EXTENSION_FOLDER}/reference.docx",
 }
 
 
@@ -37,26 +42,49 @@ def pandoc_path() -> Path:
 
 
 def typeset(job: Job, output_format: str) -> bytes:
-    target = "document.typ" if output_format == "pdf" else f"document.{output_format}"
-    command = [
-        *(str(pandoc_path()), DOCUMENT, "--from=markdown", f"--output={target}", "--standalone"),
-        *(f"--lua-filter={EXTENSION_FOLDER}/memoria.lua", "--wrap=none", "--eol=lf", "--data-dir=."),
-        *("--syntax-highlighting=none", *_WRITER[output_format]),
-        *PANDOC_MEMORY,
+    document = (job.folder / DOCUMENT).read_bytes().decode()
+    options = [
+        *("--standalone", f"--lua-filter={EXTENSION_FOLDER}/memoria.lua", "--syntax-highlighting=none"),
+        _TEMPLATE[output_format],
     ]
     # Pandoc doubles its time to embed files, so it does that only where raw HTML may name some.
     if output_format == "html" and any("=html" in line.text for line in job.report.lines):
-        command.append("--embed-resources")
-    done = subprocess.run(command, cwd=job.folder, env=job.environment, capture_output=True, check=False)
+        options.append("--embed-resources")
+    if EquationsApart.suits(output_format, document, (job.folder / FRAME).read_bytes().decode()):
+        written = _with_equations_apart(job, output_format, document, options)
+    else:
+        written = _pandoc(job, output_format, document, options)
+    if output_format == "html":
+        return with_bundle(_with_images(job, written), job.frame["browser"]["charts"])
+    return _pdf(job, written) if output_format == "pdf" else written
+
+
+def _pandoc(job: Job, output_format: str, markdown: str, options: Sequence[str] = ()) -> bytes:
+    command = [
+        *(str(pandoc_path()), "--from=markdown", "--output=-", "--wrap=none", "--eol=lf", "--data-dir=."),
+        *(*_WRITER[output_format], *options, *PANDOC_MEMORY),
+    ]
+    done = subprocess.run(
+        command,
+        input=markdown.encode(),
+        cwd=job.folder,
+        env=job.environment,
+        capture_output=True,
+        check=False,
+    )
     log = done.stderr.decode(errors="replace")
     job.refuse_complaints(log)
     if done.returncode:
         raise BuildError(t("typesetting_failed", cause=log.strip()))
-    if output_format == "html":
-        return with_bundle(
-            _with_images(job, (job.folder / target).read_bytes()), job.frame["browser"]["charts"]
-        )
-    return _pdf(job, job.folder / target) if output_format == "pdf" else (job.folder / target).read_bytes()
+    return done.stdout
+
+
+def _with_equations_apart(job: Job, output_format: str, document: str, options: Sequence[str]) -> bytes:
+    equations = EquationsApart(document, output_format)
+    with ThreadPoolExecutor(1) as pool:
+        rest = pool.submit(copy_context().run, _pandoc, job, output_format, equations.markdown, options)
+        equations.convert(lambda markdown: _pandoc(job, output_format, markdown).decode())
+    return equations.restored(rest.result().decode()).encode()
 
 
 def _with_images(job: Job, page: bytes) -> bytes:
@@ -71,9 +99,11 @@ def _with_images(job: Job, page: bytes) -> bytes:
     return re.sub(rb'<img src="(?!data:)([^"]*)"', embedded, page)
 
 
-def _pdf(job: Job, source: Path) -> bytes:
+def _pdf(job: Job, text: bytes) -> bytes:
     import typst
 
+    source = job.folder / "document.typ"
+    source.write_bytes(text)
     try:
         pdf = typst.compile(source, root=job.folder, timestamp=job.epoch, **PDF_OPTIONS)
     except typst.TypstError as error:

@@ -1,10 +1,15 @@
 """How a table's width is shared among its columns."""
 
+import io
 from pathlib import Path
 
 import pypandoc
+from memorias import write
+from pypdf import PdfReader
 
 import calc.publish
+from calc.publish.build import typeset
+from calc.publish.execute import run_report
 
 COLUMNS = Path(calc.publish.__file__).parent / "extension" / "columns.lua"
 
@@ -22,3 +27,14 @@ def test_the_column_that_holds_more_text_is_wider(tmp_path):
     table = "| a | b |\n|---|---|\n" + f"| {'uno ' * 15} | {'dos ' * 60} |\n" * 5
     ratio = pypandoc.convert_text(table, "plain", "markdown", extra_args=[f"--lua-filter={script}"])
     assert 1.8 < float(ratio) < 2.1
+
+
+def test_a_table_too_tall_for_a_page_loses_no_row(tmp_path):
+    """Whether its height can be estimated, as with long text, or has to be measured, as with line breaks."""
+    wrapped = "".join(f"| {'palabra ' * 200}fin{row} | b |\n" for row in range(5))
+    broken = "".join(f"| {'línea<br>' * 25}fin{row} | b |\n" for row in range(5, 10))
+    tables = [f"| a | b |\n|---|---|\n{rows}\n: Título\n\n" for rows in (wrapped, broken)]
+    pdf = typeset(run_report(write(tmp_path, "".join(tables))), ["pdf"], "embedded")["memoria.pdf"]
+    pages = [page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages]
+    page_of = [next(n for n, text in enumerate(pages) if f"fin{row}" in text) for row in range(10)]
+    assert page_of[0] < page_of[4] and page_of[5] < page_of[9]

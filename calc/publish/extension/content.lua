@@ -1,5 +1,5 @@
 -- The body: the report's own blocks, tidied, with the summary and the closing sections put in.
-local GENERATED = { step = true, check = true, data = true, element = true }
+local GENERATED = { step = true, check = true, data = true, element = true, equation = true }
 
 return function(shared)
   local frame = shared.frame
@@ -73,6 +73,7 @@ return function(shared)
     local summary_placed = false
     blocks = close_level_gaps(blocks:walk({
       traverse = "topdown",
+      Str = function(word) shared.has_labels = shared.has_labels or word.text:find("^{#") end,
       Math = tidy_math,
       RawInline = raw,
       RawBlock = raw,

@@ -28,13 +28,15 @@
 #let m-lead(body) = block(width: 100%, sticky: true, below: 0.7em, { set par(justify: false); body })
 #let m-note(body) = block(above: 0.7em, below: 0.7em, inset: (left: 6mm), text(size: 9.3pt, fill: muted, body))
 
-// Kept on one page, unless it is too tall for that to be reasonable.
-#let together(body, limit: 90mm, tall: false) = {
+// Kept on one page, unless it is too tall for that to be reasonable. Measuring lays it out twice.
+#let together(body, limit, height) = {
   let placed(tall) = {
     if tall { block(height: 24mm, breakable: false, below: 0pt); v(-24mm) } // never a lone first row
     block(width: 100%, breakable: tall, above: 0pt, body)
   }
-  if tall { placed(true) } else { layout(room => placed(measure(body, width: room.width).height > limit)) }
+  if height != none { placed(height > limit) } else {
+    layout(room => placed(measure(body, width: room.width).height > limit))
+  }
 }
 
 #let m-step(body) = block(width: 100%, breakable: false, above: 1.3em, below: 1.3em, body)
@@ -49,7 +51,7 @@
   body,
 )
 #let m-subhead(body) = block(sticky: true, above: 1.5em, below: 0.85em, text(weight: "bold", fill: accent, body))
-#let m-data(body, tall: false) = block(width: 100%, above: 1.2em, below: 1.3em, together(body, limit: 45mm, tall: tall))
+#let m-data(body, height: none) = block(width: 100%, above: 1.2em, below: 1.3em, together(body, 45mm, height))
 #let m-omissions(body) = block(above: 1.1em, text(size: 9.3pt, body))
 #let m-notice(body) = block(
   width: 100%, breakable: false, fill: wash, stroke: (left: 2pt + muted), inset: 8pt, text(size: 10pt, body),
@@ -67,7 +69,7 @@
 #let m-picture(body) = block(width: 100%, align(center, body))
 #let m-fig-float(body) = block(width: 100%, breakable: false, above: 1.4em, below: 1.5em, body)
 #let m-fig-caption(body) = block(width: 100%, above: 0.8em, align(center, text(size: 9.3pt, body)))
-#let m-tbl-float(body, tall: false) = block(width: 100%, above: 1.4em, below: 1.5em, together(body, limit: 70mm, tall: tall))
+#let m-tbl-float(body, height: none) = block(width: 100%, above: 1.4em, below: 1.5em, together(body, 70mm, height))
 #let m-tbl-caption(body) = block(sticky: true, below: 0.7em, text(size: 9.3pt, body))
 #let m-eq-float(number, body) = grid(columns: (1fr, auto), align: horizon, body, [(#number)])
 #let m-table(shrink, width, body) = block(width: width * 100%, stroke: (bottom: 0.7pt + accent), {
@@ -93,6 +95,7 @@
 })
 
 // Measuring lays an equation out twice. One known to fit says so in a setting that nothing else uses.
+#let equation-block = (width: 100%, above: 0.8em, below: 0.8em, inset: (left: 6mm))
 #let known-to-fit = start + top
 #let m-fits(body) = { set math.equation(number-align: known-to-fit); body }
 
@@ -148,10 +151,8 @@
     }
   })
   show math.equation.where(block: true): set align(left)
-  show math.equation.where(block: true): it => block(
-    width: 100%, above: 0.8em, below: 0.8em, inset: (left: 6mm),
-    if it.number-align == known-to-fit { it } else { fitted(it) },
-  )
+  show math.equation.where(block: true, number-align: known-to-fit): set block(..equation-block)
+  show math.equation.where(block: true, number-align: end + horizon): it => block(..equation-block, fitted(it))
   show math.equation: set text(size: 0.97em)
   show math.equation.where(block: true): set par(leading: 0.8em)
   show raw.where(block: true): it => block(width: 100%, fill: wash, inset: 7pt, it)

@@ -50,7 +50,8 @@ return function(shared)
     return element
   end
 
-  local function table_float(element)
+  -- The table, with its caption if it has one, and the height of the table alone.
+  local function captioned(element)
     local caption = pandoc.utils.blocks_to_inlines(element.caption.long)
     local label = element.identifier
     local trailing = #caption > 0 and caption[#caption].t == "Str" and caption[#caption].text:match("^{#(.+)}$")
@@ -59,9 +60,15 @@ return function(shared)
       caption:remove()
     end
     element.caption, element.identifier = pandoc.Caption(), ""
-    lay_out(element)
-    if #caption > 0 or label ~= "" then return float("tbl", label, { element }, caption), false end
-    return element
+    local _, height = lay_out(element)
+    return (#caption > 0 or label ~= "") and float("tbl", label, { element }, caption) or element, height
+  end
+
+  local function table_float(element)
+    local placed, height = captioned(element)
+    if placed.t == "Table" then return placed end
+    placed.attributes["data-height"] = height
+    return placed, false
   end
 
   local function figure(element)
@@ -77,7 +84,8 @@ return function(shared)
       local class = element.classes[1]
       if (class == "step" or class == "check") and identifier:match("^[vc]%-") then return nil, false end
       if class == "data" and #element.content == 1 and element.content[1].t == "Table" then
-        element.content = { (table_float(element.content[1])) }
+        local placed, height = captioned(element.content[1])
+        element.content, element.attributes["data-height"] = { placed }, height
         return element, false
       end
       return nil
@@ -86,7 +94,7 @@ return function(shared)
     local caption = last and last.t == "Para" and element.content:remove().content or {}
     local part = 0
     local content = element.content:walk({
-      Table = function(inner) return lay_out(inner) end,
+      Table = function(inner) return (lay_out(inner)) end,
       Figure = function(inner)
         local letter = "(" .. string.char(97 + part) .. ")"
         part = part + 1
@@ -168,16 +176,15 @@ return function(shared)
     return element.content
   end
 
+  local function stray(text)
+    local label = text.text:match("^{#%l+%-[^}]+}")
+    if label then shared.complain("stray", label) end
+  end
+
   return function(blocks)
     blocks = blocks:walk({ traverse = "topdown", Header = header, Table = table_float, Figure = figure, Div = div,
       Para = paragraph, Plain = function(plain) return #plain.content > 1 and paragraph(plain) or nil end })
-    blocks:walk({
-      Span = function(span) anchors[span.identifier] = true end,
-      Str = function(text)
-        local label = text.text:match("^{#%l+%-[^}]+}")
-        if label then shared.complain("stray", label) end
-      end,
-    })
+    blocks:walk({ Span = function(span) anchors[span.identifier] = true end, Str = shared.has_labels and stray or nil })
     return blocks:walk({ Cite = cite, Link = link })
   end
 end

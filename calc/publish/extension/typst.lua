@@ -1,6 +1,4 @@
 -- The memoria as calls to the functions of memoria.typ.
-local LONG = 24 -- rows that surely make a table too tall to keep on one page
-
 return function(shared)
   local frame = shared.frame
   local WRAPPED = {}
@@ -20,14 +18,6 @@ return function(shared)
     return shared.linked[element.identifier] and "#metadata(none)<" .. element.identifier .. ">" or ""
   end
 
-  local function is_long(grid)
-    return grid.bodies[1] and #grid.bodies[1].body >= LONG
-  end
-
-  local function holds_long_table(element)
-    return element.content:find_if(function(part) return part.t == "Table" and is_long(part) end)
-  end
-
   local function div(element)
     local class = element.classes[1]
     local verdict = (class == "check" or class == "overall") and shared.verdict(element)
@@ -35,7 +25,8 @@ return function(shared)
     local call = WRAPPED[class] and class .. (verdict and "(" .. quoted(verdict) .. ")" or "")
       or class == "eq-float" and "eq-float(" .. element.attributes.number .. ")"
       or class == "equation" and not element.classes[2] and "fits" -- the printer marks what may not
-    if (class == "data" or class == "tbl-float") and holds_long_table(element) then call = class .. "(tall: true)" end
+    local height = (class == "data" or class == "tbl-float") and element.attributes["data-height"]
+    if height then call = class .. "(height: " .. height .. "mm)" end
     if call then return shared.joined({ block("#m-" .. call .. "[" .. anchor(element)) }, element.content, { block("]") }) end
     if class == "element" or class == "equation" or class == "checks" or class == "part" then
       return shared.joined({ block(anchor(element)) }, element.content)
