@@ -169,11 +169,13 @@ class Row:
 
     def signed(self, name: str) -> Value:
         return self.value(
-            f"signed {name}", _symbol(name), self.number(name), COMPONENTS[name], t(f"force_{name}")
+            f"signed {name}", force_symbol(name), self.number(name), COMPONENTS[name], t(f"force_{name}")
         )
 
     def size(self, name: str) -> Value:
-        return self.value(name, _symbol(name), abs(self.number(name)), COMPONENTS[name], t(f"force_{name}"))
+        return self.value(
+            name, force_symbol(name), abs(self.number(name)), COMPONENTS[name], t(f"force_{name}")
+        )
 
     @property
     def N(self) -> Value:
@@ -210,5 +212,5 @@ class Row:
         return self.size("M_z")
 
 
-def _symbol(name: str) -> str:
-    return f"{name},Ed" if "_" in name else f"{name}_Ed"
+def force_symbol(name: str, index: str = "Ed") -> str:
+    return f"{name},{index}" if "_" in name else f"{name}_{index}"

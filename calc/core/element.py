@@ -98,7 +98,7 @@ class Element(Printable):
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
         scope.reset(self._tokens.pop())
         if isinstance(error, CalcError):
-            error.message = t("about", name=self.name, cause=error.message)
+            error.message = t("about", name=self.shown_name, cause=error.message)
         if error is not None:
             # If the report catches the error, the checks made so far must not stand for the whole element.
             broken = Check(t("check_completed"), Verdict.NOT_CHECKED, reason=str(error), element=self)
@@ -111,6 +111,11 @@ class Element(Printable):
 
     def __repr__(self) -> str:
         return f"<{self.name}: {self.verdict}>"
+
+    @property
+    def shown_name(self) -> Words:
+        """What the pages call it. `name` gives the ids, and so cannot follow the language."""
+        return self.name
 
     def compact(self) -> Compact:
         """Print it as its drawings and one table of checks, values and verdicts, without the steps."""

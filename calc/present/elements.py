@@ -69,7 +69,7 @@ def _with_parts(element: Element) -> list[Element]:
 
 
 def _compact_row(printer: "Printer", check: Check, element: Element) -> list[str]:
-    part = "" if check.element is element or check.element is None else f"{words(check.element.name)}: "
+    part = "" if check.element is element or check.element is None else f"{words(check.element.shown_name)}: "
     name = part + words(check.name) + (f" ({printer.citation(check.ref)})" if check.ref else "")
     values = [sentence(check.reason), sentence(check.note)]
     if isinstance(check.condition, Comparison):
@@ -85,7 +85,7 @@ def _omissions(subjects: list[Words]) -> str:
 
 
 def _nested(printer: "Printer", element: Element) -> list[str]:
-    return [div(".subhead", words(element.name)), element_markdown(printer, element)]
+    return [div(".subhead", words(element.shown_name)), element_markdown(printer, element)]
 
 
 def _data(printer: "Printer", element: Element, records: list[Value | Check]) -> list[Value]:

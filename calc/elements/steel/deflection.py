@@ -5,15 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from calc.core.element import Element
 from calc.core.run import tentative
-from calc.elements.combinations import CombinationSet, check_deflection
+from calc.elements.combinations import check_deflection
 from calc.elements.steel.section import t
 from calc.elements.structure import Deflections
+from calc.elements.structure.supported import Supported
 
 
-def check_spans(element: Element, spans: Sequence[Deflections], cases: CombinationSet, **limits: Any) -> None:
+def check_spans(element: Supported, spans: Sequence[Deflections], **limits: Any) -> None:
     """Only the spans that govern one of the criteria are printed."""
+    if element.analysis is None:
+        element.omit(t("omit_deflection"))
+        return
+    cases = element.analysis.combinations
     element.heading(t("deflection"))
     with tentative():
         ratios = [[c.utilisation or 0.0 for c in check_deflection(span, cases, **limits)] for span in spans]

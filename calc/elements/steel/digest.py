@@ -3,43 +3,75 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 from calc.core.checks import Check, Verdict, governing
 from calc.core.conditions import Comparison
+from calc.core.data import choice
 from calc.core.element import Element, Heading, Listing, Paragraph, Worked
-from calc.core.expr import Expr
-from calc.core.functions import constant
+from calc.core.expr import Constant, Expr
 from calc.core.refs import Basis
 from calc.core.texts import Text, Words
+from calc.core.units import parse_unit
 from calc.core.values import Value
+from calc.elements.combinations.actions import options
 from calc.elements.steel.section import t
+from calc.elements.structure.common import run_on
+from calc.elements.structure.structure import Structure
+
+_DETAILS = options(brief="resumido", full="completo", tables="tablas")
+_SHORT_NAMES = ("integrity", "comfort", "appearance")
 
 
-def digest(
-    element: Element, ultimate: Sequence[Check], tables: Sequence[Listing], strength: Value
-) -> list[Any]:
-    """What to print in place of the element's items. The check worked out is one of `ultimate`."""
-    items = element.items
-    checks = [item for item in items if isinstance(item, Check)]
-    worked = governing(c for c in ultimate if c.utilisation is not None and c.key != "slenderness")
-    if worked is None:
-        return items
-    kept = [
-        item for item in items if isinstance(item, Element) or (isinstance(item, Value) and item.is_input)
-    ]
-    statements = [item for item in items if isinstance(item, Paragraph) and _key(item.text) != "weaker_axis"]
-    listings = [*(item for item in items if isinstance(item, Listing) and item.caption), *tables]
-    basis = [Heading(t("basis")), *statements, Worked((strength,))]
-    shown = [Heading(t("governing_check")), worked]
-    # An interaction draws on every table; any other check is short enough to work from the start.
-    body = [*listings, *shown] if worked.key.startswith("interaction") else [*shown, *listings]
-    unresolved = [c for c in checks if c.verdict is Verdict.NOT_CHECKED]
-    columns = [t("check"), t("case"), t("demand"), t("limit"), (t("utilisation"), "%"), t("verdict")]
-    rows = [_row(check) for check in checks if check not in unresolved]
-    table = Listing(columns, rows, t("checks_caption", name=element.name), summarises=True)
-    return [*kept, *basis, *body, table, *unresolved]
+class Condensed(Element):
+    _checks: Sequence[Check] = ()
+    _detail = "brief"
+    _only_tables = False
+    steps: Sequence[Value] = ()
+    """Every value calculated, printed or not."""
+
+    @property
+    def checks(self) -> list[Check]:
+        return list(dict.fromkeys([*self._checks, *super().checks]))
+
+    def _read_detail(self, raw: Any) -> None:
+        detail = choice(raw, _DETAILS, t("detail"))
+        self._detail, self._only_tables = "full" if detail == "full" else "brief", detail == "tables"
+
+    def _checks_caption(self) -> Words:
+        return t("checks_caption", name=self.name)
+
+    def condense(
+        self, ultimate: Sequence[Check], tables: Sequence[Listing] = (), basis: Sequence[Value] = ()
+    ) -> None:
+        """Leave `basis` and the worst of `ultimate` worked out, and every check so far in one table."""
+        items = self.items
+        made = [item for item in items if isinstance(item, Value)]
+        self.steps = self.steps or [*(item for item in self.set_aside if isinstance(item, Value)), *made]
+        worked = governing(c for c in ultimate if c.utilisation is not None and c.key != "slenderness")
+        if worked is None:
+            return
+        self._checks = self.checks
+        self.set_aside += [step for step in made if not step.is_input]
+        kept = [i for i in items if isinstance(i, Element) or (isinstance(i, Value) and i.is_input)]
+        said = [i.text for i in items if isinstance(i, Paragraph) and _key(i.text) != "weaker_axis"]
+        listings = [*(item for item in items if isinstance(item, Listing) and item.caption), *tables]
+        shown: list[Any] = [Heading(t("governing_check")), worked]
+        # A member's fire follows the member. What fails is always worked out.
+        if worked.verdict.acceptable and any(getattr(e, "_only_tables", False) for e in (self, self.parent)):
+            shown = []
+        # An interaction draws on every table; any other check is short enough to work from the start.
+        body = [*listings, *shown] if worked.key.startswith("interaction") else [*shown, *listings]
+        checks = [item for item in items if isinstance(item, Check)]
+        unresolved = [c for c in checks if c.verdict is Verdict.NOT_CHECKED]
+        controls = [
+            c for item in items if isinstance(item, Structure) for c in item.leave_controls_to_table()
+        ]
+        columns = [t(key) for key in ("check", "case", "demand", "limit", "utilisation", "verdict")]
+        rows = [_row(check) for check in (*checks, *controls) if check not in unresolved]
+        table = Listing(columns, rows, self._checks_caption(), summarises=True)
+        opening = [Heading(t("basis")), *([Paragraph(run_on(said))] if said else []), Worked(basis)]
+        self.items = [*kept, *opening, *body, table, *unresolved]
 
 
 def _key(words: object) -> str:
@@ -57,18 +89,23 @@ def _case(note: Any) -> Words:
         if _key(note) == key:
             note = note.params[part]
     if _key(note) == "case_at":
-        return replace(note, params={**note.params, "case": _case(note.params["case"])})  # type: ignore[no-any-return]
+        return t("case_and_section", case=_case(note.params["case"]), x=note.params["x"])
     return note  # type: ignore[no-any-return]
 
 
 def _row(check: Check) -> list[Any]:
-    name: Words = check.name
-    if check.ref is not None:
+    name: Words = t(f"short_{check.key}") if check.key in _SHORT_NAMES else check.name
+    if check.ref is not None and check.ref.clause:
         mark = " †" if check.ref.basis is Basis.UNCONFIRMED else ""
         name = t("cited", name=name, clause=check.ref.clause, mark=mark)
-    judged = check.verdict is not Verdict.NOT_APPLICABLE and isinstance(check.condition, Comparison)
-    sides = check.condition.args if judged and check.condition is not None else (None, None)
-    return [name, check.reason or _case(check.note), *sides, percent(check), check]
+    sides = check.condition.args if isinstance(check.condition, Comparison) else (None, None)
+    return [
+        name,
+        check.reason or (None if check.key == "equilibrium" else _case(check.note)),
+        *sides,
+        percent(check),
+        check,
+    ]
 
 
 def percent(check: Check) -> Expr | None:
@@ -76,6 +113,6 @@ def percent(check: Check) -> Expr | None:
     if check.utilisation is None:
         return None
     used = round(100 * check.utilisation, 1)
-    return constant(
-        max(used, 100.1) if check.utilisation > 1 and check.verdict is Verdict.FAIL else used, "%"
-    )
+    if check.utilisation > 1 and check.verdict is Verdict.FAIL:
+        used = max(used, 100.1)
+    return Constant(used, parse_unit("%"), 1)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -12,46 +12,33 @@ from calc.codes.cte_se_a.stability import flexural
 from calc.codes.cte_se_a.stability.lateral import LATERAL, LOAD_HEIGHT
 from calc.core.checks import Check, not_checked
 from calc.core.data import choice, flag
-from calc.core.element import Element
 from calc.core.errors import InputError, UsageError
 from calc.core.kinds import Area, Length, Number, Positive
-from calc.core.run import tentative
 from calc.core.values import Value, given
-from calc.elements.combinations import CombinationSet
 from calc.elements.combinations.actions import options
 from calc.elements.steel.buckling import Strut, check_strut, check_tie
-from calc.elements.steel.deflection import check_spans
-from calc.elements.steel.digest import digest
+from calc.elements.steel.digest import Condensed
 from calc.elements.steel.interaction import BeamColumn
 from calc.elements.steel.lateral import Lateral
 from calc.elements.steel.section import FLANGED, SteelSection, is_bent, is_compressed, is_stretched, t
 from calc.elements.steel.strength import Strength
-from calc.elements.steel.stretches import Bay, Restraint, buckling_rows
+from calc.elements.steel.stretches import Restraint, buckling_rows
 from calc.elements.steel.web import check_concentrated, check_shear_buckling
-from calc.elements.structure import Deflections, Frame, design_forces
+from calc.elements.structure import Frame
 from calc.elements.structure.beam import StraightBeam
+from calc.elements.structure.common import ULTIMATE as ULTIMATE
+from calc.elements.structure.common import analysis_name as analysis_name
+from calc.elements.structure.common import t as structure_text
+from calc.elements.structure.source import ENDS as ENDS
+from calc.elements.structure.source import Source
 from calc.elements.structure.supported import Supported
 
-ENDS = options(
-    pinned="biarticulado",
-    fixed="biempotrado",
-    propped="empotrado-articulado",
-    sliding="biempotrado desplazable",
-    cantilever="ménsula",
-) | {"empotrado-libre": "cantilever", "voladizo": "cantilever"}
 _ROLES = options(main="principal", bracing="arriostramiento")
 _LEVELS = options(top="ala superior", axis="eje")
-_DETAILS = options(brief="resumido", full="completo")
-ULTIMATE = ("persistent", "accidental")
 _GREATEST_C_1 = 2.93  # of table 6.7
 
 
-def analysis_name(name: object) -> str:
-    """Of a member's own analysis. Ids come from it, so it is the same in every language."""
-    return f"{name} (N, V, M)"
-
-
-class SteelMember(Element, Supported):
+class SteelMember(Condensed, Supported):
     """Takes `forces` and a `length`, or a `bar` of a `frame`.
 
     The top flange is the one that a positive M_y compresses: the outer one in a `portal`.
@@ -60,7 +47,6 @@ class SteelMember(Element, Supported):
     _kind = "member"
     _is_beam = False
     _lateral: Lateral | None = None
-    _checks: list[Check] | None = None
 
     def __init__(
         self,
@@ -76,67 +62,28 @@ class SteelMember(Element, Supported):
     ) -> None:
         super().__init__(name)
         with self:
-            self._take(steel, profile, forces, length, frame, bar)
+            source = Source(forces, length, frame, bar)
+            self._read_section(profile, steel, source.section)
+            self._take_forces(source)
             self._design(**design)
             self.omit(t("omit_deflection"))
             self._finish()
 
-    @property
-    def checks(self) -> list[Check]:
-        return (
-            super().checks if self._checks is None else list(dict.fromkeys([*self._checks, *super().checks]))
-        )
-
     def _finish(self) -> None:
-        """Unless every step is wanted, leave most of them to tables. `steps` keeps them all."""
         self.steps = [item for item in self.items if isinstance(item, Value)]
         if self._detail == "brief" and self._ultimate:
-            self._checks = self.checks
-            self.set_aside += [step for step in self.steps if not step.is_input]
-            tables = self._lateral.tables() if self._lateral else []
-            self.items = digest(self, self._ultimate, tables, self._section.f_yd)
+            self.condense(
+                self._ultimate, self._lateral.tables() if self._lateral else [], [self._section.f_yd]
+            )
 
-    def _read_section(self, profile: Any, steel: Any) -> None:
-        if profile is None:
+    def _read_section(self, profile: Any, steel: Any, analysed: Any) -> None:
+        if profile is None and analysed is None:
             raise InputError(t("needs_profile"))
-        self._section = SteelSection(profile, steel)
+        self._section = SteelSection(analysed if profile is None else profile, steel)
         self.profile, self.steel, self.f_y = self._section.profile, self._section.steel, self._section.f_y
+        if analysed is not None and str(analysed.name) != self.profile.name:
+            raise InputError(t("other_profile", analysed=str(analysed.name), profile=self.profile.name))
         self.description = t(f"is_{self._kind}", profile=self.profile.name, steel=self.steel.name)
-        self._bars: list[str] = []
-
-    def _take(self, steel: Any, profile: Any, forces: Any, length: Any, frame: Any, bar: Any) -> None:
-        """Forces that were calculated elsewhere."""
-        if (frame is None) == (forces is None) or (frame is None) != (bar is None):
-            raise InputError(t("one_source"))
-        if frame is not None and not isinstance(frame, Frame):
-            raise InputError(t("one_source"))
-        if (frame is None) == (length is None):
-            raise InputError(t("needs_length"))
-        self._read_section(frame.section(bar) if profile is None and frame is not None else profile, steel)
-        free = False
-        if frame is None:
-            self.forces: Forces = forces if isinstance(forces, Forces) else design_forces(forces)
-            self.length = given("L", length, t("length"), kind=Positive[Length])
-        else:
-            if (analysed := str(frame.section(bar).name)) != self.profile.name:
-                raise InputError(t("other_profile", analysed=analysed, profile=self.profile.name))
-            self.analysis, self.forces, self.length = frame, frame.forces(bar), frame.length(bar)
-            self._bars = list(frame.groups.get(str(bar), [str(bar)]))
-            with tentative():
-                free = any(frame.deflections(name).cantilever for name in self._bars)
-            self.say(t("from_frame", source=self.forces.source))
-        self._bays = [Bay(self.forces, self.length, free=(free, free))]
-
-    def _adopt(self, beam: StraightBeam) -> None:
-        """The forces of the element's own analysis."""
-        self.analysis, self.forces = beam, beam.forces()
-        held, origin, self._bays = [at for at, _ in beam.supports.values()], 0.0, []
-        for number, length in enumerate(beam.lengths, start=1):
-            start, end = (all(abs(x - at) > 1e-6 for at in held) for x in (origin, origin + length.si))
-            own = beam.forces(number) if beam.lengths[1:] else self.forces
-            self._bays.append(Bay(own, length, origin, (start, end)))
-            origin += length.si
-        self.length = max(beam.lengths, key=lambda value: value.si)
 
     def _design(
         self,
@@ -158,11 +105,12 @@ class SteelMember(Element, Supported):
         **unknown: Any,
     ) -> None:
         if unknown:
-            raise UsageError(t("unknown_argument", names=list(unknown)))
+            raise UsageError(structure_text("unknown_argument", names=list(unknown)))
         section, forces = self._section, self.forces.situations(*ULTIMATE)
         self.role: str | None = choice(role, _ROLES, t("role"))
         self.section_class: int | None = None
-        self._detail, self._ultimate = choice(detail, _DETAILS, t("detail")), list[Check]()
+        self._ultimate = list[Check]()
+        self._read_detail(detail)
         self.struts: dict[str, Strut] = {}
         self.resistances: dict[str, Value] = {}
         self._read_ends(ends, ends if ends_z is None else ends_z, {"y": buckling_y, "z": buckling_z})
@@ -206,9 +154,7 @@ class SteelMember(Element, Supported):
             axis: None if raw is None else choice(raw, ENDS, t("end_conditions"))
             for axis, raw in (("y", strong), ("z", weak))
         }
-        if "cantilever" in (self._ends["z"], self._ends["y"] if weak is None else None) and not any(
-            any(bay.free) for bay in self._bays
-        ):
+        if self._ends["z"] == "cantilever" and not any(any(bay.free) for bay in self._bays):
             self._bays = [replace(bay, free=(True, True)) for bay in self._bays]
         self._typed = {
             axis: given(f"L_k,{axis}", raw, t(f"buckling_{axis}"), kind=Positive[Length])
@@ -320,6 +266,3 @@ class SteelMember(Element, Supported):
             return "uniform"
         sways = axis == "y" and isinstance(self.analysis, Frame) and self.analysis.amplified
         return "sway" if sways or ratio > 1 + 1e-9 or self._ends[axis] == "sliding" else "table"
-
-    def _check_deflections(self, spans: Sequence[Deflections], cases: CombinationSet, **limits: Any) -> None:
-        check_spans(self, spans, cases, **limits)

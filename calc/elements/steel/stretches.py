@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -13,30 +13,16 @@ from calc.analysis.forces import Column, Forces
 from calc.core.data import Entry, located
 from calc.core.errors import InputError
 from calc.core.kinds import Length, NonNegative, Positive
-from calc.core.reading import fold
 from calc.core.texts import Words
 from calc.core.values import Value, given
 from calc.elements.steel.section import t
+from calc.elements.structure.common import is_continuous
+from calc.elements.structure.source import Bay as Bay
 
 FLANGES = {"top": 1.0, "bottom": -1.0}
 """The sign of the M_y that compresses each."""
 QUARTERS = {"M_a": 0.25, "M_b": 0.5, "M_c": 0.75}
 _NEAR = 1e-6
-
-
-@dataclass(frozen=True)
-class Bay:
-    """A length between supports that stop the section twisting, or from one to a `free` start or end."""
-
-    forces: Forces
-    length: Value
-    origin: float = 0.0
-    free: tuple[bool, bool] = (False, False)
-
-    @property
-    def has_diagram(self) -> bool:
-        x = self.forces.columns.get("x")
-        return x is not None and abs(x.min()) < 1e-4 and abs(x.max() - self.length.si) < 1e-4
 
 
 class Restraint:
@@ -54,7 +40,7 @@ class Restraint:
                     if at.si > reach + _NEAR:
                         raise InputError(t("restraint_outside", at=at))
                 self.positions.append(at)
-        elif isinstance(raw, str | Entry) and fold(str(raw)) in ("continuo", "continua", "continuous"):
+        elif is_continuous(raw):
             self.continuous = True
         elif raw is not None:
             self.spacing = given(

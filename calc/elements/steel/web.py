@@ -17,6 +17,7 @@ from calc.core.texts import Symbol
 from calc.core.values import Value, define, given
 from calc.elements.steel.section import FLANGED, SOLID, SteelSection, t
 from calc.elements.structure.beam import StraightBeam
+from calc.elements.structure.common import ULTIMATE
 
 _NEAR = 1e-6
 
@@ -44,7 +45,7 @@ def check_shear_buckling(element: Element, section: SteelSection, forces: Forces
 
 def _concentrated(beam: StraightBeam, depth: float) -> Forces:
     """The sections under a reaction or a point load, with its size `F` and whether it is near an `end`."""
-    forces = beam.forces().situations("persistent", "accidental")
+    forces = beam.forces().situations(*ULTIMATE)
     x, shear = forces.column("x"), forces.column("V_z")
     reach = x.max()
     steps = np.where((np.diff(forces.case) == 0) & (np.diff(x) < _NEAR), abs(np.diff(shear)), 0.0)

@@ -20,7 +20,7 @@ from calc.core.values import Value, given
 from calc.elements.combinations import Action
 from calc.elements.structure import beam_figures, patterns
 from calc.elements.structure.applied import Applied
-from calc.elements.structure.common import listed, t
+from calc.elements.structure.common import ULTIMATE, t
 from calc.elements.structure.deflections import Array, Deflections
 from calc.elements.structure.lines import chained, combined, concurrent
 from calc.elements.structure.loads import Uniform
@@ -53,7 +53,6 @@ class StraightBeam(Structure):
 
     def _analyse(
         self,
-        *,
         section: Any,
         loads: Any,
         combinations: Any,
@@ -111,18 +110,22 @@ class StraightBeam(Structure):
         self.inputs.append(angle)
         return angle if angle.si else None
 
+    @property
+    def is_upright(self) -> bool:
+        return self.incline is not None and not _cos(self.incline.si)
+
     def _shares(self, load: Applied) -> tuple[float, float, float]:
         """Of a load: along the beam, down its strong plane, and across it."""
         slope, incline = (0.0 if angle is None else angle.si for angle in (self.slope, self.incline))
         if load.nodal:
             raise InputError(t("nodal_on_beam"))
         if load.direction in ("gravity", "projected"):
-            plan = cos(slope) * cos(incline) if load.direction == "projected" else 1.0
-            return -plan * sin(incline), plan * cos(incline) * cos(slope), plan * cos(incline) * sin(slope)
+            plan = _cos(slope) * _cos(incline) if load.direction == "projected" else 1.0
+            return -plan * sin(incline), plan * _cos(incline) * _cos(slope), plan * _cos(incline) * sin(slope)
         if load.direction == "horizontal":
             if not incline or slope:
                 raise InputError(t("horizontal_on_beam", name=load.name))
-            return cos(incline), sin(incline), 0.0
+            return _cos(incline), sin(incline), 0.0
         unit = {"axial": (1.0, 0.0, 0.0), "lateral": (0.0, 0.0, 1.0)}
         return unit.get(load.direction, (0.0, 1.0, 0.0))
 
@@ -132,7 +135,7 @@ class StraightBeam(Structure):
             raise InputError(t("unknown_span", name=str(number), count=len(names)))
         return names.index(str(number))
 
-    def _extents(self, load: Applied) -> Iterator[tuple[float, float]]:
+    def extents(self, load: Applied) -> Iterator[tuple[float, float]]:
         """Where a load acts, from the beam's left end."""
         bases = [self._edges[i : i + 2] for i in map(self._stretch, load.on)] or [[0.0, self._edges[-1]]]
         for origin, end in bases:
@@ -168,7 +171,7 @@ class StraightBeam(Structure):
         along, down, across = self._shares(load)
         x, y = (0.0, -across) if weak else (along, -down)
         first, last = load.intensities
-        for start, end in self._extents(load):
+        for start, end in self.extents(load):
             if load.shape != "line":
                 index = int(np.searchsorted(xs[1:-1], start))
                 parts = (0.0, 0.0, -y * first) if load.shape == "couple" else (x * first, y * first, 0.0)
@@ -196,11 +199,11 @@ class StraightBeam(Structure):
             return super()._part(parts, which)
         slope, incline = (0.0 if angle is None else angle.si for angle in (self.slope, self.incline))
         if which == "horizontal" and slope and not incline:
-            return parts["normal"] * sin(slope) - parts.get("lateral", 0.0) * cos(slope)
-        upright = parts["normal"] * cos(slope) + parts.get("lateral", 0.0) * sin(slope)
+            return parts["normal"] * sin(slope) - parts.get("lateral", 0.0) * _cos(slope)
+        upright = parts["normal"] * _cos(slope) + parts.get("lateral", 0.0) * sin(slope)
         if which == "vertical":
-            return upright * cos(incline) + parts["axial"] * sin(incline)
-        return parts["axial"] * cos(incline) - upright * sin(incline)
+            return upright * _cos(incline) + parts["axial"] * sin(incline)
+        return parts["axial"] * _cos(incline) - upright * sin(incline)
 
     def forces(self, span: Any = None, *, situation: Any = None) -> Forces:
         """Of the whole beam, or of one stretch with x from its start; by default, in the ultimate cases."""
@@ -210,7 +213,7 @@ class StraightBeam(Structure):
             cases, matrix = self._of(*situations)
             diagrams = {name: combined(diagram, matrix) for name, diagram in self._diagrams.items()}
             edges = self._edges if index is None else self._edges[index : index + 2]
-            source = self.name if index is None else t("span_of", number=index + 1, name=self.name)
+            source = self.subject if index is None else t("span_of", number=index + 1, name=self.subject)
             self._forces[index, situations] = self._derived(
                 Forces(cases, *concurrent(diagrams, edges), self.inputs, source), matrix, edges[0]
             )
@@ -222,10 +225,10 @@ class StraightBeam(Structure):
     def deflections(self, span: Any = None) -> Deflections:
         """Of one stretch, which must be named if there are several."""
         if span is None and self.lengths[1:]:
-            raise UsageError(t("choose_span", name=self.name, count=len(self.lengths)))
+            raise UsageError(t("choose_span", name=self.subject, count=len(self.lengths)))
         index = self._stretch(1 if span is None else span)
         length, x = self.lengths[index], np.linspace(0.0, self.lengths[index].si, 241)
-        source = t("span_of", number=index + 1, name=self.name) if self.lengths[1:] else self.name
+        source = t("span_of", number=index + 1, name=self.subject) if self.lengths[1:] else self.subject
         planes = []
         for solution in self._solutions:
             moved = -self._diagram(solution, "v").at(x + self._edges[index])
@@ -251,15 +254,16 @@ class StraightBeam(Structure):
         self._state_loads(self._solutions)
         if self._patterned:
             self.say(patterns.statement(self._patterned))
-        ultimate, service = self._of("persistent", "accidental")[1], self._of("characteristic")[1]
+        ultimate, service = self._of(*ULTIMATE)[1], self._of("characteristic")[1]
         forces = {name: combined(diagram, ultimate) for name, diagram in self._diagrams.items()}
         moved = [combined(self._diagram(s, "v"), -service) for s in self._solutions] if len(service) else []
-        placed = [(load, extent) for load in self.loads for extent in self._extents(load)]
-        upright = self.incline is not None and abs(cos(self.incline.si)) < 1e-6
+        placed = [(load, extent) for load in self.loads for extent in self.extents(load)]
         self.show(
-            beam_figures.drawing(self.name, self.lengths, self.supports, placed, forces, moved, upright)
+            beam_figures.drawing(
+                self.subject, self.lengths, self.supports, placed, forces, moved, self.is_upright
+            )
         )
-        self._state_envelope({self.name: self.forces()})
+        self._state_envelope({self.subject: self.forces()})
         sums = dict(
             zip(("sum_normal", "sum_lateral"), (-s.applied()[:, 1] for s in self._solutions), strict=False)
         )
@@ -269,8 +273,6 @@ class StraightBeam(Structure):
             self._check_equilibrium(self._solutions)
 
 
-def read_spans(spans: Any, first: int) -> list[Value]:
-    return [
-        given(f"L_{number}", raw, t("span_number", number=number), kind=Positive[Length])
-        for number, raw in enumerate(listed(spans), start=first)
-    ]
+def _cos(angle: float) -> float:
+    """Exactly zero at 90°, so that weight leaves no trace of bending in a post."""
+    return 0.0 if abs(cos(angle)) < 1e-9 else cos(angle)

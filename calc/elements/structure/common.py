@@ -1,21 +1,36 @@
 """What every module of the package shares."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import reduce
 from typing import Any
 
 from calc.core.data import Entry
 from calc.core.element import Element
 from calc.core.expr import Constant
+from calc.core.reading import fold
 from calc.core.systems import shown_unit
-from calc.core.texts import Texts
+from calc.core.texts import Texts, Words
 from calc.core.units import parse_unit
 
 t = Texts("calc.elements.structure")
 
 DESIGN = ("persistent", "stability", "accidental", "fire")
 """The situations whose forces a member is checked for."""
+ULTIMATE = ("persistent", "accidental")
+"""Those in which it is checked for strength when cold."""
 DUST = 1e-3
 """In N or N·m: what a solver leaves where the answer is zero."""
+
+
+def analysis_name(member: object) -> str:
+    """Of a member's own analysis. Ids come from it, so it is the same in every language; no page shows it."""
+    return f"{member} (N, V, M)"
+
+
+def is_continuous(restraint: Any) -> bool:
+    """Whether a lateral restraint is typed as running all along the member."""
+    words = ("continuo", "continua", "continuous")
+    return isinstance(restraint, str | Entry) and fold(str(restraint)) in words
 
 
 def figure(si: float, unit: str, decimals: int = 2) -> Constant:
@@ -23,6 +38,12 @@ def figure(si: float, unit: str, decimals: int = 2) -> Constant:
     shown = parse_unit(shown_unit(unit))
     decimals = 0 if shown.text.startswith("kp") else decimals
     return Constant(round(float(si) / shown.factor, decimals) + 0.0, shown, decimals)
+
+
+def run_on(sentences: Sequence[Words]) -> Words:
+    """As one paragraph."""
+    ended = [text if str(text).endswith(".") else t("sentence", text=text) for text in sentences]
+    return reduce(lambda first, second: t("two_sentences", first=first, second=second), ended)
 
 
 def listed(raw: Any) -> list[Any]:

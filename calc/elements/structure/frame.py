@@ -11,6 +11,7 @@ import numpy as np
 
 from calc.analysis import frame as solver
 from calc.analysis.forces import Forces
+from calc.analysis.frame.solution import COLUMNS
 from calc.core.data import flag
 from calc.core.element import Listing
 from calc.core.errors import InputError, suggestion
@@ -22,7 +23,7 @@ from calc.core.values import Value, given
 from calc.elements.combinations import Action
 from calc.elements.structure import frame_figures
 from calc.elements.structure.applied import Applied, target_name
-from calc.elements.structure.common import figure, listed, t
+from calc.elements.structure.common import ULTIMATE, figure, listed, t
 from calc.elements.structure.deflections import Array, Deflections
 from calc.elements.structure.geometry import Bar, Geometry, read_support
 from calc.elements.structure.lines import chained, concurrent
@@ -31,7 +32,6 @@ from calc.elements.structure.sections import Stiffness
 from calc.elements.structure.structure import Structure
 from calc.elements.structure.sway import Sway
 
-_QUANTITIES = {"N": "N", "V_z": "V", "M_y": "M"}
 MOST_LISTED = 8
 """With more bars than this, tables go by groups."""
 
@@ -159,7 +159,8 @@ class Frame(Structure):
         whole = {group for group, bars in self.groups.items() if set(bars) <= set(names)}
         return list(dict.fromkeys(g if (g := self.bars[name].group) in whole else name for name in names))
 
-    def _named(self, name: Any) -> list[str]:
+    def bars_of(self, name: Any) -> list[str]:
+        """A bar alone, or those of a group."""
         if str(name) not in self.bars and str(name) not in self.groups:
             known = self._grouped(list(self.bars))
             hint = suggestion(str(name), [*self.bars, *self.groups])
@@ -171,8 +172,19 @@ class Frame(Structure):
             raise InputError(t("unknown_node", name=str(node), hint=suggestion(str(node), self.nodes)))
         return np.array(self.nodes[str(node)])
 
-    def _is_run(self, names: Sequence[str]) -> bool:
+    def is_run(self, names: Sequence[str]) -> bool:
+        """Whether each of these bars starts where the one before ends."""
         return all(str(self.bars[a].end) == str(self.bars[b].start) for a, b in pairwise(names))
+
+    def _is_free(self, node: object) -> bool:
+        joined = np.count_nonzero(self._model.ends == self._model.node_index[str(node)])
+        return joined == 1 and str(node) not in self._reactions
+
+    def has_free_end(self, bar: Any) -> bool:
+        """Whether a bar, or any in a group, ends in the air."""
+        return any(
+            self._is_free(self.bars[n].start) or self._is_free(self.bars[n].end) for n in self.bars_of(bar)
+        )
 
     def _pieces(self, load: Applied) -> Iterator[solver.Load]:
         """In global axes. On a group, positions count from the start of each of its bars."""
@@ -185,7 +197,7 @@ class Frame(Structure):
             parts = {"gravity": (0, -first, 0), "horizontal": (first, 0, 0), "couple": (0, 0, first)}
             yield from (solver.NodalLoad(node, *parts[load.direction]) for node in load.on)
             return
-        for name in dict.fromkeys(bar for target in load.on for bar in self._named(target)):
+        for name in dict.fromkeys(bar for target in load.on for bar in self.bars_of(target)):
             cos, sin = self._model.directions[self._model.member_index[name]].tolist()
             length = self._model.length(name)
             taken = load.origin.lengths.get(name, length) if load.origin else length
@@ -202,18 +214,18 @@ class Frame(Structure):
 
     def section(self, bar: Any) -> Any:
         """Of a bar, or of a group that has only one."""
-        found = {self._stiffness[name] for name in self._named(bar)}
+        found = {self._stiffness[name] for name in self.bars_of(bar)}
         if len(found) > 1:
             raise InputError(t("several_sections", name=str(bar)))
         return found.pop().section
 
     def length(self, bar: Any) -> Value:
         """Of a bar; of a group, all along it if its bars follow each other, or else of the longest."""
-        names = self._named(bar)
+        names = self.bars_of(bar)
         lengths = list(map(self._model.length, names))
         return self._distance(
             "L",
-            sum(lengths) if self._is_run(names) else max(lengths),
+            sum(lengths) if self.is_run(names) else max(lengths),
             t("length_of", name=target_name(str(bar))),
         )
 
@@ -226,11 +238,11 @@ class Frame(Structure):
         """Of a bar or a group. Along a run of bars x runs on; otherwise each case names its bar."""
         situations = self._situations(situation)
         if (str(bar), situations) not in self._forces:
-            names, (cases, matrix) = self._named(bar), self._of(*situations)
-            if self._is_run(names):
+            names, (cases, matrix) = self.bars_of(bar), self._of(*situations)
+            if self.is_run(names):
                 diagrams = {
                     key: chained([self._solution.diagram(name, quantity, matrix) for name in names])
-                    for key, quantity in _QUANTITIES.items()
+                    for key, quantity in COLUMNS.items()
                 }
                 edges = np.cumsum([0.0, *map(self._model.length, names)]).tolist()
                 case, columns = concurrent(diagrams, edges, 8 if len(names) < 4 else 2)
@@ -259,8 +271,8 @@ class Frame(Structure):
 
         A bar with a free end is taken as a cantilever.
         """
-        names = self._named(bar)
-        if not self._is_run(names):
+        names = self.bars_of(bar)
+        if not self.is_run(names):
             raise InputError(t("not_a_run", name=str(bar)))
         parts = [self._moved(name, 121 if len(names) < 4 else 13) for name in names]
         places, moved = np.vstack([p for p, _ in parts]), np.concatenate([m for _, m in parts], axis=1)
@@ -270,14 +282,21 @@ class Frame(Structure):
             raise InputError(t("not_a_run", name=str(bar)))
         x, across = (places - places[0]) @ chord / length, moved @ [chord[1], -chord[0]] / length
         ends = str(self.bars[names[0]].start), str(self.bars[names[-1]].end)
-        joined = np.bincount(self._model.ends.ravel())
-        free = [joined[self._model.node_index[node]] == 1 and node not in self._reactions for node in ends]
+        free = list(map(self._is_free, ends))
         hangs = any(free) if cantilever is None else flag(cantilever)
         share = np.full(len(x), float(free[0])) if hangs else x / length
         across = across - across[:, :1] * (1 - share) - across[:, -1:] * share
         span = self._distance("L", length, t("span"))
         source = t("bar_of", bar=target_name(str(bar)), name=self.name)
         return Deflections(span, self._whole(across), x, hangs, self.inputs, source)
+
+    def all_deflections(self, bar: Any) -> list[Deflections]:
+        """Of each bar of a group and, if they follow each other, of all of them as one span too."""
+        names = self.bars_of(bar)
+        is_span = (
+            len(names) > 1 and self.is_run(names) and self.bars[names[0]].start != self.bars[names[-1]].end
+        )
+        return [self.deflections(name) for name in (*names, *[bar] * is_span)]
 
     def sway(self, node: Any, below: Any = None) -> Deflections:
         """A node's horizontal displacement over its height, from the node `below` or the nearest support."""
@@ -308,10 +327,10 @@ class Frame(Structure):
             frame_figures.loading(self.name, self._model, dict(zip(self._columns, pieces, strict=True)))
         )
         self._sway.state(self)
-        self.critical_factor = self._sway.critical_factor
+        self.critical_factor, self.sway_factor = self._sway.critical_factor, self._sway.sway_factor
         self.heading(t("forces"))
         self.say(t("frame_signs"))
-        ultimate, (cases, service) = self._of("persistent", "accidental")[1], self._of("characteristic")
+        ultimate, (cases, service) = self._of(*ULTIMATE)[1], self._of("characteristic")
         shapes = [self._moved(name, 13, service) for name in self.bars] if cases else []
         self.show(frame_figures.results(self.name, self._solution, ultimate, cases, shapes))
         self._state_envelope(
@@ -333,8 +352,8 @@ class Frame(Structure):
         ]
         for stiffness in dict.fromkeys(self._stiffness.values()):
             for name in self._grouped([name for name, its in self._stiffness.items() if its is stiffness]):
-                bars = self._named(name)
-                ends = f"{self.bars[bars[0]].start}–{self.bars[bars[-1]].end}" if self._is_run(bars) else None
+                bars = self.bars_of(name)
+                ends = f"{self.bars[bars[0]].start}–{self.bars[bars[-1]].end}" if self.is_run(bars) else None
                 length = figure(sum(map(self._model.length, bars)), "m", 3) if ends else None
                 rows.append(
                     [target_name(name), ends, length, stiffness.name, *map(stiffness.values.get, keys)]

@@ -6,6 +6,7 @@ import numpy as np
 
 from calc.analysis import frame as solver
 from calc.analysis.forces import COMPONENTS, Case
+from calc.analysis.frame.solution import COLUMNS
 from calc.core.drawing import (
     Arrow,
     Circle,
@@ -152,7 +153,7 @@ def results(
 ) -> Drawing:
     frame = solution.frame
     mm, panels, curves = _millimetre(frame, 48, 36), [], []
-    for key, quantity in (("N", "N"), ("V_z", "V"), ("M_y", "M")) if len(ultimate) else ():
+    for key, quantity in COLUMNS.items() if len(ultimate) else ():
         diagrams = [solution.diagram(member.name, quantity, ultimate) for member in frame.members]
         if max(np.abs(diagram.coefficients).max() for diagram in diagrams) <= 1:
             continue

@@ -1,4 +1,4 @@
-"""Beams of one span, by closed forms, and of several, by the solver."""
+"""Beams of one span, whose greatest forces are printed as closed forms."""
 
 from __future__ import annotations
 
@@ -11,7 +11,6 @@ import numpy as np
 from calc.analysis import forces as analysis
 from calc.analysis.forces import Case, Forces
 from calc.core.data import choice
-from calc.core.errors import InputError
 from calc.core.expr import Expr
 from calc.core.functions import constant, cos, sin, total
 from calc.core.kinds import Length, Positive
@@ -19,7 +18,7 @@ from calc.core.systems import shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
 from calc.elements.structure.applied import Applied
-from calc.elements.structure.beam import StraightBeam, read_spans
+from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.closed_forms import NEAR, ClosedForms, Stretch
 from calc.elements.structure.common import t
 from calc.elements.structure.deflections import Array
@@ -31,7 +30,6 @@ _ENDS = {
     "propped": ("fixed", "pinned"),
     "fixed": ("fixed", "fixed"),
 }
-_END = options(pinned="articulado", fixed="empotrado")
 
 
 class Span(StraightBeam):
@@ -67,17 +65,7 @@ class Span(StraightBeam):
             self._lay_out([self.length], _ENDS[self.kind], left_overhang, overhang)
             self._main = int(left_overhang is not None)
             self._analyse(
-                section=section,
-                loads=loads,
-                combinations=combinations,
-                own_weight=own_weight,
-                slope=slope,
-                incline=incline,
-                ties=ties,
-                pattern=pattern,
-                E=E,
-                G=G,
-                shear=shear,
+                section, loads, combinations, own_weight, slope, incline, ties, pattern, E, G, shear
             )
             self.description = t("beam_is", kind=t(f"kind_{self.kind}"), section=self._stiffness.name)
             planes = (False, True)[: len(self._solutions)]
@@ -142,7 +130,7 @@ class Span(StraightBeam):
         uniform: list[Expr] = []
         points: dict[float, tuple[Expr, list[Expr]]] = {}
         for load, factor in loads:
-            for first, last in self._extents(load):
+            for first, last in self.extents(load):
                 if load.shape == "line":
                     uniform += [self._term(load, factor, weak)] * (first < end - NEAR and last > start + NEAR)
                 elif start - NEAR < first < end + NEAR and not any(
@@ -186,50 +174,3 @@ class Span(StraightBeam):
             elif slope is not None:
                 term = term * (cos(slope) ** 2 if in_plan else cos(slope))
         return term
-
-
-class ContinuousBeam(StraightBeam):
-    """`spans` are lengths. Imposed loads are patterned; `pattern` lists other actions, or is False."""
-
-    def __init__(
-        self,
-        name: str,
-        *,
-        spans: Any,
-        section: Any,
-        loads: Any,
-        combinations: Any,
-        left: Any = "articulado",
-        right: Any = "articulado",
-        overhang: Any = None,
-        left_overhang: Any = None,
-        own_weight: Any = True,
-        slope: Any = None,
-        incline: Any = None,
-        ties: Any = None,
-        pattern: Any = True,
-        E: Any = None,
-        G: Any = None,
-        shear: Any = False,
-    ) -> None:
-        super().__init__(name)
-        with self:
-            if not (lengths := read_spans(spans, first=1 + (left_overhang is not None))):
-                raise InputError(t("no_spans"))
-            ends = choice(left, _END, t("supports")), choice(right, _END, t("supports"))
-            self._lay_out(lengths, ends, left_overhang, overhang)
-            self._analyse(
-                section=section,
-                loads=loads,
-                combinations=combinations,
-                own_weight=own_weight,
-                slope=slope,
-                incline=incline,
-                ties=ties,
-                pattern=pattern,
-                E=E,
-                G=G,
-                shear=shear,
-            )
-            self.description = t("beam_is", kind=t("kind_continuous"), section=self._stiffness.name)
-            self._state(t("by_solver"), solved=True)

@@ -8,15 +8,16 @@ from typing import Any
 
 import numpy as np
 
-from calc.analysis.forces import COMPONENTS, Case, Forces
+from calc.analysis.forces import COMPONENTS, Case, Forces, force_symbol
 from calc.analysis.frame import Solution
-from calc.core.checks import check
+from calc.core.checks import Check, check
 from calc.core.data import choice, flag
 from calc.core.element import Element, Listing
 from calc.core.errors import InputError, UsageError, suggestion
 from calc.core.functions import constant
 from calc.core.kinds import Length, Positive
 from calc.core.refs import MECHANICS
+from calc.core.run import scope
 from calc.core.solved import solved
 from calc.core.systems import shown_unit
 from calc.core.texts import Symbol, Words
@@ -25,7 +26,7 @@ from calc.elements.combinations import Action, CombinationSet
 from calc.elements.combinations.actions import options
 from calc.elements.combinations.cases import SITUATIONS
 from calc.elements.structure.applied import MOST_ROWS, Applied, load_table, read_loads
-from calc.elements.structure.common import DESIGN, DUST, figure, flattened, listed, t
+from calc.elements.structure.common import DESIGN, DUST, ULTIMATE, analysis_name, figure, flattened, listed, t
 from calc.elements.structure.deflections import Array
 from calc.elements.structure.loads import Point, Uniform
 
@@ -56,6 +57,13 @@ class Structure(Element):
     def __init__(self, name: str) -> None:
         super().__init__(name)
         self.inputs, self._passed = [], dict[tuple[str, str], dict[Action, Value]]()
+        around = scope.get().element
+        self.subject = around.name if around is not None and name == analysis_name(around.name) else self.name
+        """What its captions call it: if it is a member's own analysis, that member."""
+
+    @property
+    def shown_name(self) -> Words:
+        return self.name if self.subject == self.name else t("analysis_of", name=self.subject)
 
     @contextmanager
     def _tabulated(self) -> Iterator[None]:
@@ -116,7 +124,7 @@ class Structure(Element):
             _AT_SUPPORT[part]: -self._matrix @ numbers for part, numbers in self._support(support).items()
         }
         columns = {name: np.where(np.abs(column) < DUST, 0.0, column) for name, column in columns.items()}
-        source = t("support_of", support=str(support), name=self.name)
+        source = t("support_of", support=str(support), name=self.subject)
         return Forces(self._cases, np.arange(len(self._cases)), columns, self.inputs, source)
 
     def reactions(self, support: Any, part: Any = None) -> dict[Action, Value]:
@@ -124,43 +132,46 @@ class Structure(Element):
 
         An action that loads some spans and not others gives its largest reaction.
         """
-        parts = self._support(support)
-        which = next(iter(parts)) if part is None else choice(part, _PARTS, t("reaction_part"))
+        which, most, least = self._bounds(support, part)
         key = str(support), which
         if key not in self._passed:
-            numbers = self._part(parts, which)
-            most, least = self._whole(numbers.clip(min=0)), self._whole(numbers.clip(max=0))
             self._passed[key] = {
-                action: solved(
-                    f"{_SYMBOLS[which]}_{support},{action.symbol.replace('_', '')}",
-                    *(max(most[action], least[action], key=abs), COMPONENTS[_AT_SUPPORT[which]]),
-                    *(t("reaction_under", part=t(f"part_{which}"), action=action.name), self.inputs),
-                    source=t("reactions_of", support=str(support), name=self.name),
+                action: self._reaction_under(
+                    action, support, which, max(most[action], least[action], key=abs)
                 )
                 for action in most
                 if max(most[action], -least[action]) > DUST
             }
         return self._passed[key]
 
+    def _bounds(self, support: Any, part: Any) -> tuple[str, dict[Action, float], dict[Action, float]]:
+        """Which part of a reaction is meant, and its greatest and least under each action's patterns."""
+        parts = self._support(support)
+        which = next(iter(parts)) if part is None else choice(part, _PARTS, t("reaction_part"))
+        numbers = self._part(parts, which)
+        return which, self._whole(numbers.clip(min=0)), self._whole(numbers.clip(max=0))
+
+    def _reaction_under(self, action: Action, support: Any, which: str, si: float) -> Value:
+        return solved(
+            f"{_SYMBOLS[which]}_{support},{action.symbol.replace('_', '')}",
+            si,
+            COMPONENTS[_AT_SUPPORT[which]],
+            t("reaction_under", part=t(f"part_{which}"), action=action.name),
+            self.inputs,
+            source=t("reactions_of", support=str(support), name=self.subject),
+        )
+
     def _part(self, parts: Mapping[str, Array], which: str) -> Array:
         if which not in parts:
-            raise InputError(t("no_such_part", part=t(f"part_{which}"), name=self.name))
+            raise InputError(t("no_such_part", part=t(f"part_{which}"), name=self.subject))
         return parts[which]
 
     def _opposite(self, support: Any, part: Any) -> dict[Action, Value]:
         """For an action whose patterns both press on a support and lift it, the lesser of the two."""
-        parts = self._support(support)
-        which = next(iter(parts)) if part is None else choice(part, _PARTS, t("reaction_part"))
-        numbers = self._part(parts, which)
-        most, least = self._whole(numbers.clip(min=0)), self._whole(numbers.clip(max=0))
+        which, most, least = self._bounds(support, part)
         return {
-            action: solved(
-                f"{_SYMBOLS[which]}_{support},{action.reversed.symbol.replace('_', '')}",
-                least[action] if most[action] >= -least[action] else most[action],
-                COMPONENTS[_AT_SUPPORT[which]],
-                t("reaction_under", part=t(f"part_{which}"), action=action.reversed.name),
-                self.inputs,
-                source=t("reactions_of", support=str(support), name=self.name),
+            action: self._reaction_under(
+                action.reversed, support, which, min(least[action], most[action], key=abs)
             )
             for action in most
             if action.is_variable and min(most[action], -least[action]) > DUST
@@ -182,37 +193,39 @@ class Structure(Element):
         If an action's patterns give both signs, the negative one goes under `action.reversed`.
         """
         if (at is None) == (spacing is None):
-            raise UsageError(t("at_or_spacing", name=self.name))
+            raise UsageError(t("at_or_spacing", name=self.subject))
         acting = [numbers[: len(self._columns)] for numbers in self._support(support).values()]
         if part is None and any(np.abs(numbers).max() > DUST for numbers in acting[1:]):
-            raise UsageError(t("choose_part", support=str(support), name=self.name))
+            raise UsageError(t("choose_part", support=str(support), name=self.subject))
         reactions = dict(self.reactions(support, part))
         for action, other in self._opposite(support, part).items():
             reactions[action.reversed], reactions[action] = sorted(
                 (reactions[action], other), key=lambda v: v.si
             )
         if spacing is None:
-            return [Point(action, value, at, direction, self.name, on) for action, value in reactions.items()]
-        apart = given("s", spacing, t("member_spacing", name=self.name), kind=Positive[Length])
+            return [
+                Point(action, value, at, direction, self.subject, on) for action, value in reactions.items()
+            ]
+        apart = given("s", spacing, t("member_spacing", name=self.subject), kind=Positive[Length])
         loads = []
         for action, value in reactions.items():
             symbol = f"q_{support},{action.symbol.replace('_', '')}"
             line = define(symbol, value / apart, shown_unit("kN/m"), t("spread_reaction", action=action.name))
-            loads.append(Uniform(action, line, direction=direction, name=self.name, on=on))
+            loads.append(Uniform(action, line, direction=direction, name=self.subject, on=on))
         return loads
 
     def _state_loads(self, solutions: Sequence[Solution]) -> None:
         parts = np.hstack([solution.applied()[:, :2] for solution in solutions])
         sizes = {action: float(np.linalg.norm(part)) for action, part in self._whole(parts).items()}
         with self.tabulated():
-            table = load_table(self.loads, t("loads_caption", name=self.name), sizes)
+            table = load_table(self.loads, t("loads_caption", name=self.subject), sizes)
         self.show(table)
         if not self._weighed:
             self.say(t("no_own_weight"))
 
     def _state_envelope(self, members: Mapping[Words, Forces]) -> None:
         """Each extreme of the ultimate combinations, with the forces that go with it."""
-        members = {name: forces.situations("persistent", "accidental") for name, forces in members.items()}
+        members = {name: forces.situations(*ULTIMATE) for name, forces in members.items()}
         names = [n for n in COMPONENTS if any(forces.has(n) for forces in members.values())]
         rows: list[list[Any]] = []
         for member, forces in members.items():
@@ -222,7 +235,7 @@ class Structure(Element):
                 signed = {"max": column, "min": -column} if name[0] != "V" else {"max": np.abs(column)}
                 for end, values in signed.items():
                     if values.max() > 1:
-                        symbol = Symbol(f"{name}{',' if '_' in name else '_'}{end}")
+                        symbol = Symbol(force_symbol(name, end))
                         found.setdefault(int(values.argmax()), []).append(symbol)
             for order, (index, symbols) in enumerate(found.items()):
                 case, x = forces.cases[forces.case[index]], figure(forces.column("x")[index], "m")
@@ -233,7 +246,9 @@ class Structure(Element):
         skip = int(len(members) == 1)
         if rows:
             self.show(
-                Listing(columns[skip:], [row[skip:] for row in rows], t("envelope_caption", name=self.name))
+                Listing(
+                    columns[skip:], [row[skip:] for row in rows], t("envelope_caption", name=self.subject)
+                )
             )
 
     def _state_reactions(self, sums: Mapping[str, Array]) -> None:
@@ -251,7 +266,7 @@ class Structure(Element):
                 [Symbol(action.symbol), *(figure(numbers[action], unit) for _, unit, numbers in part)]
                 for action in self.combinations.actions
             ]
-            caption = t("continued" if start else "reactions_caption", name=self.name)
+            caption = t("continued" if start else "reactions_caption", name=self.subject)
             self.show(Listing([t("action"), *((title, unit) for title, unit, _ in part)], rows, caption))
 
     def _check_equilibrium(self, solutions: Sequence[Solution]) -> None:
@@ -266,3 +281,12 @@ class Structure(Element):
             )
         error = solved("epsilon", round(worst, 7), "%", t("imbalance"), self.inputs)
         check(t("check_equilibrium"), error <= TOLERANCE, ref=MECHANICS, note=t("equilibrium_note"))
+
+    def leave_controls_to_table(self) -> list[Check]:
+        """Its numerical controls that pass, which the caller's table of checks then prints in its place."""
+        controls = [made for made in self.checks if made.key == "equilibrium" and made.verdict.acceptable]
+        errors = {value for made in controls for value in made.depends_on}
+        self.listed.update(controls)
+        self.set_aside += errors
+        self.items = [item for item in self.items if not (isinstance(item, Value) and item in errors)]
+        return controls

@@ -89,7 +89,7 @@ def _fields(raw: Any) -> dict[str, Any]:
 
 def _read(name: str, raw: Any, source: Words, case: Words | None) -> Value:
     """`case` names the set, where there are several with the same symbols."""
-    symbol, kind = f"{name}{',' if '_' in name else '_'}Ed", Force if COMPONENTS[name] == "kN" else Moment
+    symbol, kind = analysis.force_symbol(name), Force if COMPONENTS[name] == "kN" else Moment
     force = analysis.t(f"force_{name}")
     description = force if case is None else t("force_in_set", force=force, case=case)
     return given(symbol, raw, description, kind=kind, source=source)

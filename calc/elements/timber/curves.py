@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
@@ -27,8 +26,7 @@ class Chords:
 
     def __init__(self, frame: Frame, names: Sequence[str]) -> None:
         ends = [(str(frame.bars[name].start), str(frame.bars[name].end)) for name in names]
-        self.is_run = all(a[1] == b[0] for a, b in pairwise(ends))
-        nodes = [ends[0][0], *(end for _, end in ends)] if self.is_run else ends[0]
+        nodes = [ends[0][0], *(end for _, end in ends)] if frame.is_run(names) else ends[0]
         points = np.array([frame.nodes[node] for node in nodes], dtype=float) @ [1, 1j]
         steps = np.diff(points)
         turns = np.angle(steps[1:] / steps[:-1])

@@ -24,19 +24,21 @@ from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
 from calc.elements.steel.deflection import check_spans
 from calc.elements.steel.section import t as shared
-from calc.elements.structure import Deflections, Frame, design_forces
+from calc.elements.structure import Deflections, Frame
 from calc.elements.structure.beam import StraightBeam
+from calc.elements.structure.common import ULTIMATE
+from calc.elements.structure.common import t as structure_text
+from calc.elements.structure.source import Source
 from calc.elements.structure.supported import Supported
 from calc.elements.timber.condensed import Condensed
 from calc.elements.timber.curves import Chords, Curve
 from calc.elements.timber.stability import EDGES, Bracing, Restraint, Stability, Stretch
 from calc.elements.timber.strengths import Strengths, signed, t
 from calc.elements.timber.stresses import Stresses
-from calc.elements.timber.supports import ULTIMATE, Notch, check_bearing
+from calc.elements.timber.supports import Notch, check_bearing
 
 _LEVELS = options(top="borde superior", axis="eje", bottom="borde inferior")
 _SIDES = options(top="superior", bottom="inferior")
-_DETAILS = options(brief="resumido", full="completo")
 _THICKEST_LAMELLA_MM = 45
 _FREE_END_BETA = 2.5
 """More than the 2 of a rigid root, which a timber joint never is (Anejo G)."""
@@ -65,18 +67,27 @@ class TimberMember(Condensed, Supported):
     ) -> None:
         super().__init__(name)
         with self:
-            self._take(section, timber, forces, length, frame, bar)
+            source = Source(forces, length, frame, bar)
+            self._read_section(section, timber, source.section)
+            self._take_forces(source)
             self._design(**design)
             self.omit(shared("omit_deflection"))
             self._finish()
 
-    def _read_section(self, section: Any, timber: Any) -> None:
+    def _read_section(self, section: Any, timber: Any, analysed: Any = None) -> None:
+        if analysed is not None:
+            if not isinstance(analysed, TimberSection):
+                raise InputError(t("not_a_timber_frame"))
+            timber = analysed.timber if section is not None and timber is None else timber
+            section = analysed if section is None else section
         if section is None:
             raise InputError(t("needs_section"))
         if not isinstance(section, TimberSection):
             section = TimberSection(section, timber)
         elif timber is not None and timber is not section.timber:
             raise InputError(t("two_timbers"))
+        if analysed is not None and section.name != analysed.name:
+            raise InputError(t("other_section", analysed=analysed.name, section=section.name))
         self.section: TimberSection = section
         self.timber: Timber = section.timber
         self.description = t(
@@ -87,48 +98,20 @@ class TimberMember(Condensed, Supported):
             timber=self.timber.name,
             service=str(self.timber.service_class),
         )
-        self._bars: list[str] = []
 
-    def _take(self, section: Any, timber: Any, forces: Any, length: Any, frame: Any, bar: Any) -> None:
-        """Forces that were calculated elsewhere."""
-        if (frame is None) == (forces is None) or (frame is None) != (bar is None):
-            raise InputError(shared("one_source"))
-        if (frame is None) == (length is None):
-            raise InputError(shared("needs_length"))
-        if frame is None:
-            self._read_section(section, timber)
-            self.forces: Forces = forces if isinstance(forces, Forces) else design_forces(forces)
-            self.length = given("L", length, code("symbol-L"), kind=Positive[Length])
-            self._stretches = [Stretch(self.length)]
-            return
-        if not isinstance(frame, Frame) or not isinstance(analysed := frame.section(bar), TimberSection):
-            raise InputError(t("not_a_timber_frame"))
-        self._read_section(
-            analysed if section is None else section,
-            analysed.timber if section is not None and timber is None else timber,
-        )
-        if self.section.name != analysed.name:
-            raise InputError(t("other_section", analysed=analysed.name, section=self.section.name))
-        self.analysis, self.forces, self.length = frame, frame.forces(bar), frame.length(bar)
-        self._bars = list(frame.groups.get(str(bar), [str(bar)]))
-        self._chords = Chords(frame, self._bars)
-        with tentative():
-            free = any(frame.deflections(name).cantilever for name in self._bars)
+    def _take_forces(self, source: Source) -> None:
+        super()._take_forces(source)
+        free = any(self._bays[0].free)
         self._stretches = [Stretch(self.length, free, 2.0 if free else 1.0)]
-        self.say(shared("from_frame", source=self.forces.source))
+        if source.frame is not None:
+            self._chords = Chords(source.frame, self._bars)
 
     def _adopt(self, beam: StraightBeam) -> None:
-        """The forces of the element's own analysis."""
-        self.analysis, self.forces = beam, beam.forces()
-        self.length = max(beam.lengths, key=lambda value: value.si)
+        super()._adopt(beam)
         self._simple = getattr(beam, "kind", "") == "simple" and not beam.lengths[1:]
         uniform = not beam.lengths[1:] and all(load.is_whole_uniform for load in beam.loads)
-        held, origin, self._stretches = [at for at, _ in beam.supports.values()], 0.0, []
-        for length in beam.lengths:
-            free = any(all(abs(x - at) > 1e-6 for at in held) for x in (origin, origin + length.si))
-            beta_v = (1.2 if uniform else 2.0) if free else 0.95 if uniform and self._simple else 1.0
-            self._stretches.append(Stretch(length, free, beta_v))
-            origin += length.si
+        beta_v = {True: 1.2 if uniform else 2.0, False: 0.95 if uniform and self._simple else 1.0}
+        self._stretches = [Stretch(bay.length, any(bay.free), beta_v[any(bay.free)]) for bay in self._bays]
 
     def _design(
         self,
@@ -152,7 +135,7 @@ class TimberMember(Condensed, Supported):
         }
         if fire is None and self._fire_options:
             raise InputError(t("needs_fire", names=list(self._fire_options)))
-        self._detail = choice(detail, _DETAILS, shared("detail"))
+        self._read_detail(detail)
         self._curve = self._read_curve(
             *(others.pop(k, None) for k in ("radius", "lamella", "curved_length", "pitch"))
         )
@@ -160,7 +143,7 @@ class TimberMember(Condensed, Supported):
             *(others.pop(f"notch{k}", None) for k in ("", "_distance", "_slope", "_edge"))
         )
         if others:
-            raise UsageError(shared("unknown_argument", names=list(others)))
+            raise UsageError(structure_text("unknown_argument", names=list(others)))
         self._lengths = {
             axis: given(f"L_k,{axis}", raw, t("buckling_about", axis=axis), kind=Positive[Length])
             for axis, raw in (("y", buckling_y), ("z", buckling_z))
@@ -283,7 +266,7 @@ class TimberMember(Condensed, Supported):
 
     def _with_sway(self, own: Value) -> Value:
         """Anejo G: a member of a frame that can sway buckles with it, over more than its own length."""
-        factor = self.analysis._sway.sway_factor if isinstance(self.analysis, Frame) else None
+        factor = self.analysis.sway_factor if isinstance(self.analysis, Frame) else None
         rows = signed(self.forces.situations(*ULTIMATE), "N", -1)
         if factor is None or not len(rows):
             return own
@@ -323,8 +306,9 @@ class TimberMember(Condensed, Supported):
                 part.check(stresses)
 
     def _check_deflections(self, spans: Sequence[Deflections], **limits: Any) -> None:
-        check_spans(self, spans, self._structure().combinations, creep=self.timber.k_def, **limits)
-        self.say(t("creep", k_def=self.timber.k_def))
+        check_spans(self, spans, creep=self.timber.k_def, **limits)
+        if spans:
+            self.say(t("creep", k_def=self.timber.k_def))
 
     def _finish(self) -> None:
         self.steps = [item for item in (*self.set_aside, *self.items) if isinstance(item, Value)]

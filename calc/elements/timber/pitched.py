@@ -15,10 +15,9 @@ from calc.core.errors import InputError
 from calc.core.functions import atan, minimum
 from calc.core.kinds import Length, Positive
 from calc.core.values import define, given
-from calc.elements.steel.member import analysis_name
-from calc.elements.steel.section import t as shared
 from calc.elements.structure import Span
-from calc.elements.structure.common import DESIGN
+from calc.elements.structure.common import DESIGN, analysis_name
+from calc.elements.structure.common import t as structure_text
 from calc.elements.structure.lines import combined, concurrent
 from calc.elements.timber.curves import check_apex
 from calc.elements.timber.member import TimberMember
@@ -33,7 +32,7 @@ class _TaperedSpan(Span):
         """At many sections, since the worst stress is not where the moment peaks."""
         cases, matrix = self._of(*DESIGN)
         diagrams = {name: combined(diagram, matrix) for name, diagram in self._diagrams.items()}
-        return Forces(cases, *concurrent(diagrams, self._edges, _DIVISIONS), self.inputs, self.name)
+        return Forces(cases, *concurrent(diagrams, self._edges, _DIVISIONS), self.inputs, self.subject)
 
 
 class TimberPitchedBeam(TimberMember):
@@ -60,7 +59,7 @@ class TimberPitchedBeam(TimberMember):
         Element.__init__(self, name)
         with self:
             if wrong := design.keys() & {"radius", "notch"}:
-                raise InputError(shared("unknown_argument", names=sorted(wrong)))
+                raise InputError(structure_text("unknown_argument", names=sorted(wrong)))
             self._read_section(section, timber)
             if not self.timber.is_glulam:
                 raise InputError(t("only_glulam"))
@@ -71,7 +70,7 @@ class TimberPitchedBeam(TimberMember):
             mean = define("h_m", (top + end) / 2, "mm", t("mean_depth"))
             self._mean = TimberSection((self.section.b, mean), self.timber)
             beam = _TaperedSpan(
-                analysis_name(name),
+                analysis_name(self.name),
                 length=length,
                 section=self._mean,
                 loads=loads,

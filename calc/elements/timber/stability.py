@@ -11,12 +11,11 @@ from calc.analysis.forces import Forces, Row
 from calc.codes.cte_se_m import stability as rules
 from calc.codes.cte_se_m.code import t as code
 from calc.core.checks import Check, check, not_applicable
-from calc.core.data import Entry
 from calc.core.functions import constant
 from calc.core.kinds import Length, Positive
-from calc.core.reading import fold
 from calc.core.texts import Words
 from calc.core.values import Value, given
+from calc.elements.structure.common import is_continuous
 from calc.elements.timber.strengths import signed, t, worst
 from calc.elements.timber.stresses import Stresses, index_check, stress
 
@@ -29,11 +28,7 @@ class Restraint:
 
     def __init__(self, raw: Any, edge: str) -> None:
         name = t(f"edge_{edge}")
-        self.continuous = isinstance(raw, str | Entry) and fold(str(raw)) in (
-            "continuo",
-            "continua",
-            "continuous",
-        )
+        self.continuous = is_continuous(raw)
         self.spacing: Value | None = None
         self.statement: Words = t("held_always" if self.continuous else "held_ends", edge=name)
         if raw is not None and not self.continuous:

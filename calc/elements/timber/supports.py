@@ -20,10 +20,10 @@ from calc.core.refs import MECHANICS
 from calc.core.texts import Words
 from calc.core.values import Value, define, given
 from calc.elements.structure.beam import StraightBeam
+from calc.elements.structure.common import ULTIMATE
 from calc.elements.timber.strengths import signed, t, worst
 from calc.elements.timber.stresses import Stresses, stress
 
-ULTIMATE = ("persistent", "accidental")
 _SPREAD_MM, _LONGEST_BEARING = 30, 0.4
 
 
@@ -54,7 +54,7 @@ def check_bearing(stresses: Stresses, raw: Any, beam: StraightBeam | None) -> No
         _bears(stresses, name, rows, "V_z", seat, 0, False)
         return
     reach, depth = sum(span.si for span in beam.lengths), stresses.section.h.si
-    points = [x for load in beam.loads if load.shape == "point" for x, _ in beam._extents(load)]
+    points = [x for load in beam.loads if load.shape == "point" for x, _ in beam.extents(load)]
     for support, (x, _) in beam.supports.items():
         rows = signed(beam.reaction(support).situations(*ULTIMATE), "N", -1)
         name = t("check_bearing_at", support=support)
