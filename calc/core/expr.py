@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from numbers import Real
 from operator import mul
 from typing import TYPE_CHECKING, Any, TypeAlias, Union
@@ -340,8 +341,12 @@ class Absolute(Expr):
 
 
 def as_expr(operand: Any) -> Expr:
-    if type(operand) is int or type(operand) is float:
-        return Constant(float(operand))
+    if isinstance(operand, Expr):
+        return operand
+    if type(operand) is int:
+        return _whole_constant(operand)
+    if type(operand) is float:
+        return Constant(operand)
     if isinstance(operand, Arithmetic):
         return operand.as_expr()
     if isinstance(operand, str):
@@ -356,6 +361,11 @@ def as_expr(operand: Any) -> Expr:
     if hasattr(operand, "magnitude"):
         return _from_pint(operand)
     raise UsageError(t("not_an_operand", type=type(operand).__name__))
+
+
+@lru_cache(maxsize=256)
+def _whole_constant(number: int) -> Constant:
+    return Constant(float(number))
 
 
 def _from_pint(quantity: Any) -> Expr:

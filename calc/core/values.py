@@ -18,7 +18,6 @@ from calc.core.expr import (
     Leaf,
     Node,
     Operand,
-    Weight,
     as_expr,
     cause_of_nan,
     in_dimension,
@@ -171,8 +170,17 @@ class Value(Leaf):
 
 def values_in(nodes: Iterable[Node]) -> tuple[Value, ...]:
     """The named values that these trees use directly."""
-    found = [leaf.args[0] if type(leaf) is Weight else leaf for leaf in leaves(nodes)]
-    return tuple({leaf: None for leaf in found if isinstance(leaf, Value)})
+    found: dict[Value, None] = {}
+    _gather(nodes, found)
+    return tuple(found)
+
+
+def _gather(nodes: Iterable[Node], found: dict[Value, None]) -> None:
+    for node in nodes:
+        if type(node) is Value:
+            found[node] = None
+        elif type(node) is not Constant:
+            _gather(node.active, found)
 
 
 class Source(Arithmetic):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from functools import lru_cache
 from typing import NamedTuple
 
 from calc.core.conditions import OPPOSITE, Comparison
@@ -10,9 +10,10 @@ from calc.core.expr import Constant, Expr, Leaf, Weight, weighed
 from calc.core.natural import natural_unit
 from calc.core.units import Unit
 from calc.core.values import Value, values_in
-from calc.present.latex import LINE_WIDTH, MARK, RELATION, Tex, Writer, number_tex
+from calc.present.latex import MARK, RELATION, Writer, in_symbols, number_tex
 from calc.present.numbers import MOST_EXTRA_DIGITS, Printed, printed, printed_leaf
 from calc.present.symbols import split_symbol, symbol_tex
+from calc.present.tex import LINE_WIDTH, Tex
 
 _TOLERANCE = 0.001
 """Half of the 0,2 % promised, so that the promise holds however a reader rounds."""
@@ -32,9 +33,10 @@ Member = tuple[str, Tex]
 """One member of a chain of equalities, after its relation sign."""
 
 
+@lru_cache(maxsize=2048)
 def symbol_member(symbol: str) -> Tex:
     text, width, _ = symbol_tex(symbol)
-    return Tex([(text, width)], width, 0)
+    return Tex(text, width, 0)
 
 
 def step_equation(value: Value) -> Equation:
@@ -78,17 +80,16 @@ def _derivation(
         numbers = Writer(True, extra, used=used).write(expr)
         if abs(numbers.number - target) <= (_TOLERANCE * abs(target) or 1e-6 * unit.factor):
             break
-    writer = Writer(names=names)
-    general = writer.write(expr)
-    stages = [general] if symbols and writer.wrote_symbols else []
-    if type(expr) is not Constant or expr.unit is not unit or expr.symbol:
-        stages.append(numbers)
-    stages.append(number_tex(result, unit))
-    return [("=", stages[0])] + [("=", new) for old, new in pairwise(stages) if not _look_alike(old, new)]
-
-
-def _look_alike(one: Tex, other: Tex) -> bool:
-    return abs(one.width - other.width) < 0.01 and _bare(one) == _bare(other)
+    general = in_symbols(expr, names) if symbols else None
+    is_result = type(expr) is Constant and expr.unit is unit and not expr.symbol
+    members: list[Member] = []
+    last = None
+    for stage in (general, None if is_result else numbers, number_tex(result, unit)):
+        if stage is not None:
+            if last is None or abs(last.width - stage.width) >= 0.01 or _bare(last) != _bare(stage):
+                members.append(("=", stage))
+            last = stage
+    return members
 
 
 def _bare(tex: Tex) -> str:
@@ -163,10 +164,11 @@ def distinct_symbols(values: Sequence[Value]) -> dict[Value, str]:
 
 
 def _laid_out(members: list[Member], used: list[Value], inline: bool = False) -> Equation:
-    fits = True
-    if inline or sum([tex.width + 1.4 for _, tex in members]) <= LINE_WIDTH:
-        text = " ".join([f"{sign} {tex.text}" for sign, tex in members]).strip()
-    else:
+    text, filled, fits = "", 0.0, True
+    for sign, tex in members:
+        text, filled = f"{text} {sign} {tex.text}", filled + tex.width + 1.4
+    text = text.strip()
+    if filled > LINE_WIDTH and not inline:
         text = "\\begin{aligned}" + " \\\\ ".join(_lines(members)) + "\\end{aligned}"
         fits = all(width <= LINE_WIDTH - 8 for _, tex in members for _, width in tex.pieces)
     numbers = [used[int(index)] if index else None for index in _NUMBER.findall(text)]

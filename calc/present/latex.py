@@ -3,9 +3,11 @@
 Writing the numbers also recomputes the tree from the digits written, which tells whether they are enough.
 """
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from fractions import Fraction
+from functools import lru_cache
+from operator import attrgetter
 from typing import Any
 
 from calc.core.conditions import Comparison, Joined, Piecewise
@@ -18,76 +20,29 @@ from calc.core.units import NO_UNIT, Unit
 from calc.core.values import Value
 from calc.present.numbers import Printed, printed, printed_leaf, t
 from calc.present.symbols import symbol_tex, text_tex, unit_tex
+from calc.present.tex import (
+    ATOM,
+    FRACTION,
+    PRODUCT,
+    SUM,
+    WIDEST_PIECE,
+    Tex,
+    as_one,
+    bound,
+    chain,
+    fenced,
+    followed,
+)
 
-SUM, PRODUCT, FRACTION, ATOM = range(4)
 RELATION = {"<=": "\\leq", "<": "<", ">=": "\\geq", ">": ">"}
-LINE_WIDTH = 39.0
-"""In ems: the text block of the PDF, less the indent and a margin for the error of our estimates."""
 MARK = "\x01"
 """Encloses, before a substituted number, the index of its value in `Writer.used`."""
 
-_WIDEST_PIECE = LINE_WIDTH - 9
+_NUMBER = attrgetter("number")
+_PLAIN = frozenset((Sum, Product, Quotient, Power, Absolute))
+_MOST_SHAPES = 5000
+_IN_SYMBOLS: dict[object, "Tex | None"] = {}
 _FENCES = {"ceil": ("\\lceil ", "\\rceil "), "floor": ("\\lfloor ", "\\rfloor ")}
-
-Piece = tuple[str, float]
-
-
-@dataclass(slots=True)
-class Tex:
-    pieces: list[Piece]
-    """A line may break between pieces, and nowhere else. Each has its width."""
-    width: float
-    binding: int
-    number: Any = None
-    """In SI, what the written digits give."""
-
-    @property
-    def text(self) -> str:
-        pieces = self.pieces
-        return pieces[0][0] if len(pieces) == 1 else " ".join([piece for piece, _ in pieces])
-
-
-def _whole(text: str, width: float, binding: int, number: Any = None) -> Tex:
-    return Tex([(text, width)], width, binding, number)
-
-
-def _chain(parts: Sequence[tuple[str, Tex]], binding: int, number: Any) -> Tex:
-    """Operands, each after its operator."""
-    pieces: list[Piece] = []
-    total = 0.0
-    for operator, part in parts:
-        start = len(pieces)
-        pieces += part.pieces
-        total += part.width
-        if operator:
-            (first, width), room = pieces[start], 0.8 if operator == "\\cdot" else 1.3
-            pieces[start] = (f"{operator} {first}", width + room)
-            total += room
-    return Tex(pieces, total, binding, number)
-
-
-def _fenced(inner: Tex, left: str = "(", right: str = ")", before: str = "", after: str = "") -> Tex:
-    room = 1.2 + (2.0 if before else 0.0) + (1.2 if after else 0.0)
-    if inner.width + room <= _WIDEST_PIECE:
-        return _whole(
-            f"{before}\\left{left}{inner.text}\\right{right}{after}", inner.width + room, ATOM, inner.number
-        )
-    # Brackets that stretch cannot span a line break.
-    pieces = list(inner.pieces)
-    pieces[0] = (f"{before}{left}{pieces[0][0]}", pieces[0][1] + room / 2)
-    pieces[-1] = (f"{pieces[-1][0]}{right}{after}", pieces[-1][1] + room / 2)
-    return Tex(pieces, inner.width + room, ATOM, inner.number)
-
-
-def _bound(inner: Tex, binding: int) -> Tex:
-    return inner if inner.binding >= binding else _fenced(inner)
-
-
-def _as_one(tex: Tex) -> Tex:
-    """A term stays on one line if it can."""
-    if len(tex.pieces) == 1 or tex.width > _WIDEST_PIECE:
-        return tex
-    return _whole(tex.text, tex.width, tex.binding, tex.number)
 
 
 def number_tex(number: Printed, unit: Unit | None = None, mark: str = "") -> Tex:
@@ -100,7 +55,7 @@ def number_tex(number: Printed, unit: Unit | None = None, mark: str = "") -> Tex
         tail, room = unit_tex(unit)
         text, width, binding = text + tail, width + room, min(binding, FRACTION)
     si = number.number * (unit.factor if unit else 1.0)
-    return _whole(text, width, SUM if number.number < 0 else binding, si)
+    return Tex(text, width, SUM if number.number < 0 else binding, si)
 
 
 class Writer:
@@ -118,58 +73,72 @@ class Writer:
         self.wrote_symbols = False
 
     def write(self, node: Any) -> Tex:
-        return _WRITERS.get(type(node), Writer.leaf)(self, node)
+        return _WRITERS[type(node)](self, node)
 
-    def _value(self, node: Node, parts: Sequence[Tex]) -> Any:
-        return node.evaluate([part.number for part in parts]) if self.numeric else None
+    def _value(self, node: Node, *parts: Tex) -> Any:
+        return node.evaluate(tuple(map(_NUMBER, parts))) if self.numeric else None
 
-    def _mark(self, leaf: Node) -> str:
-        named = leaf.args[0] if type(leaf) is Weight else leaf
-        if type(named) is not Value:
-            return ""
-        self.used.append(named)
+    def _mark(self, value: Value) -> str:
+        self.used.append(value)
         return f"{MARK}{len(self.used) - 1}{MARK}"
 
-    def leaf(self, leaf: Leaf) -> Tex:
-        named: Any = leaf.args[0] if type(leaf) is Weight else leaf
-        if named.symbol and (not self.numeric or type(named) is Constant):
-            self.wrote_symbols |= type(named) is not Constant
-            return self._symbol(self.names.get(named, named.symbol), leaf.si)
-        if _is_small_integer(leaf):
-            digits = str(int(leaf.si))
-            return _whole(digits, 0.5 * len(digits), ATOM, leaf.si)
-        number = printed_leaf(leaf, self.extra)
-        if type(leaf) is Constant and not leaf.unit.text and number.digits.isdigit() and not number.exponent:
-            return _whole(number.digits, 0.5 * len(number.digits), ATOM, number.number)
-        return number_tex(number, leaf.unit, self._mark(leaf))
+    def _mark_of(self, leaf: Leaf) -> str:
+        named = leaf.args[0] if type(leaf) is Weight else leaf
+        return self._mark(named) if type(named) is Value else ""
+
+    def value(self, value: Value) -> Tex:
+        if not self.numeric:
+            self.wrote_symbols = True
+            return self._symbol(self.names.get(value, value.symbol))
+        return number_tex(printed_leaf(value, self.extra), value.unit, self._mark(value))
+
+    def constant(self, constant: Constant) -> Tex:
+        if constant.symbol:
+            return self._symbol(constant.symbol, constant.si)
+        if _is_small_integer(constant):
+            return _whole_number(constant.si)
+        number = printed_leaf(constant, self.extra)
+        if not constant.unit.text and number.digits.isdigit() and not number.exponent:
+            return Tex(number.digits, 0.5 * len(number.digits), ATOM, number.number)
+        return number_tex(number, constant.unit)
+
+    def weight(self, weight: Weight) -> Tex:
+        mass = weight.args[0]
+        if type(mass) is Value and not self.numeric:
+            return self.value(mass)
+        return number_tex(printed_leaf(weight, self.extra), weight.unit, self._mark_of(weight))
 
     def _symbol(self, symbol: str, number: Any = None) -> Tex:
         text, width, raised = symbol_tex(symbol)
-        return _whole(text, width, FRACTION if raised else ATOM, number)
+        return Tex(text, width, FRACTION if raised else ATOM, number)
 
     def sum(self, node: Sum) -> Tex:
         terms = [self.write(term) for term in node.args]
         parts = [
-            ("-" if sign < 0 else "+" if index else "", _as_one(_bound(term, PRODUCT)))
+            ("-" if sign < 0 else "+" if index else "", as_one(bound(term, PRODUCT)))
             for index, (sign, term) in enumerate(zip(node.signs, terms, strict=True))
         ]
-        return _chain(parts, SUM, self._value(node, terms))
+        return chain(parts, SUM, self._value(node, *terms))
 
     def product(self, node: Product) -> Tex:
-        factors = [self.write(factor) for factor in node.args]
-        parts = [("\\cdot" if index else "", _bound(f, PRODUCT)) for index, f in enumerate(factors)]
-        return _chain(parts, PRODUCT, self._value(node, factors))
+        parts, numbers, operator = [], [], ""
+        for factor in node.args:
+            tex = self.write(factor)
+            parts.append((operator, tex if tex.binding >= PRODUCT else fenced(tex)))
+            numbers.append(tex.number)
+            operator = "\\cdot"
+        return chain(parts, PRODUCT, node.evaluate(numbers) if self.numeric else None)
 
     def quotient(self, node: Quotient) -> Tex:
         above, below = self.write(node.args[0]), self.write(node.args[1])
-        return self._fraction(above, below, self._value(node, (above, below)))
+        return self._fraction(above, below, self._value(node, above, below))
 
     def _fraction(self, above: Tex, below: Tex, number: Any) -> Tex:
         width = max(above.width, below.width) + 0.4
-        if width <= _WIDEST_PIECE:
-            return _whole(f"\\dfrac{{{above.text}}}{{{below.text}}}", width, FRACTION, number)
+        if width <= WIDEST_PIECE:
+            return Tex(f"\\dfrac{{{above.text}}}{{{below.text}}}", width, FRACTION, number)
         # Too wide for a fraction bar, which cannot break. As a SUM it is bracketed wherever it is used.
-        return _chain([("", _bound(above, ATOM)), ("/", _bound(below, ATOM))], SUM, number)
+        return chain([("", bound(above, ATOM)), ("/", bound(below, ATOM))], SUM, number)
 
     def power(self, node: Power) -> Tex:
         base, exponent = self.write(node.args[0]), node.args[1]
@@ -177,58 +146,47 @@ class Writer:
             raised, degree = _exponent(exponent.si)
         else:
             raised, degree = self.write(exponent), 0
-        number = self._value(node, (base, raised))
-        if degree and base.width + 1.5 <= _WIDEST_PIECE:
+        number = self._value(node, base, raised)
+        if degree and base.width + 1.5 <= WIDEST_PIECE:
             index = "" if degree == 2 else f"[{degree}]"
-            return _whole(f"\\sqrt{index}{{{base.text}}}", base.width + 1.5, FRACTION, number)
-        if raised.width > _WIDEST_PIECE / 2:
-            product = _chain(
-                [("", _fenced(raised)), ("\\cdot", _fenced(base, before="\\ln "))], PRODUCT, None
-            )
+            return Tex(f"\\sqrt{index}{{{base.text}}}", base.width + 1.5, FRACTION, number)
+        if raised.width > WIDEST_PIECE / 2:
+            product = chain([("", fenced(raised)), ("\\cdot", fenced(base, before="\\ln "))], PRODUCT, None)
             if not self.numeric or base.number > 0:
-                return replace(_fenced(product, before="\\exp "), number=number, binding=FRACTION)
-        base = _bound(base, ATOM)
-        *first, (last, width) = base.pieces
-        exponent_text = raised.text.replace("\\dfrac", "\\frac")
-        pieces = [*first, (f"{last}^{{{exponent_text}}}", width + 0.75 * raised.width)]
-        return Tex(pieces, base.width + 0.75 * raised.width, FRACTION, number)
+                return replace(fenced(product, before="\\exp "), number=number, binding=FRACTION)
+        tail = "^{" + raised.text.replace("\\dfrac", "\\frac") + "}"
+        return followed(bound(base, ATOM), tail, 0.75 * raised.width, FRACTION, number)
 
     def absolute(self, node: Absolute) -> Tex:
         inner = self.write(node.args[0])
-        return replace(_fenced(inner, "\\lvert ", "\\rvert "), number=self._value(node, (inner,)))
+        return replace(fenced(inner, "\\lvert ", "\\rvert "), number=self._value(node, inner))
 
     def call(self, node: Call) -> Tex:
         args = [self.write(arg) for arg in node.args]
-        number = self._value(node, args)
+        number = self._value(node, *args)
         if node.name in _FENCES:
-            return replace(_fenced(args[0], *_FENCES[node.name]), number=number)
+            return replace(fenced(args[0], *_FENCES[node.name]), number=number)
         separator = ";\\ " if decimal_mark() == "," else ",\\ "
-        pieces: list[Piece] = []
-        for arg in args:
-            if pieces:
-                pieces[-1] = (pieces[-1][0] + separator, pieces[-1][1] + 0.8)
-            pieces += _as_one(arg).pieces
-        inner = Tex(pieces, sum([width for _, width in pieces]), SUM)
+        *first, last = map(as_one, args)
+        listed = [*(followed(arg, separator, 0.8, SUM, None) for arg in first), last]
+        inner = chain([("", arg) for arg in listed], SUM, None)
         name = f"\\operatorname{{{t(f'function_{node.name}')}}}"
-        return replace(_fenced(inner, before=name), number=number, binding=FRACTION)
+        return replace(fenced(inner, before=name), number=number, binding=FRACTION)
 
     def number_in(self, node: NumberIn) -> Tex:
         inner = node.args[0]
         if not self.numeric:
             return self.write(inner)
         if isinstance(inner, Leaf):
-            return number_tex(printed_leaf(inner, self.extra, node.unit), None, self._mark(inner))
+            return number_tex(printed_leaf(inner, self.extra, node.unit), None, self._mark_of(inner))
         above = self.write(inner)
-        return self._fraction(above, number_tex(printed(1.0), node.unit), self._value(node, (above,)))
+        return self._fraction(above, number_tex(printed(1.0), node.unit), self._value(node, above))
 
     def with_unit(self, node: WithUnit) -> Tex:
         inner = self.write(node.args[0])
         if not self.numeric:
             return inner
-        *first, (last, width) = _bound(inner, FRACTION).pieces
-        tail, room = unit_tex(node.unit)
-        pieces = [*first, (last + tail, width + room)]
-        return Tex(pieces, sum([width for _, width in pieces]), PRODUCT, self._value(node, (inner,)))
+        return followed(bound(inner, FRACTION), *unit_tex(node.unit), PRODUCT, self._value(node, inner))
 
     def piecewise(self, node: Piecewise) -> Tex:
         if self.numeric or not any(undefined(c.si) for c in node.conditions[: node.chosen + 1]):
@@ -239,7 +197,7 @@ class Writer:
         labels = [f"{text_tex(str(t('if')))}\\ {self.write(c).text}" for c in node.conditions]
         labels.append(text_tex(str(t("otherwise"))))
         rows = [f"{self.write(r).text} & {label}" for r, label in zip(node.results, labels, strict=False)]
-        return _whole("\\begin{cases}" + " \\\\ ".join(rows) + "\\end{cases}", _WIDEST_PIECE / 2, PRODUCT)
+        return Tex("\\begin{cases}" + " \\\\ ".join(rows) + "\\end{cases}", WIDEST_PIECE / 2, PRODUCT)
 
     def lookup(self, node: Lookup) -> Tex:
         if not self.numeric:
@@ -249,33 +207,71 @@ class Writer:
 
     def comparison(self, node: Comparison) -> Tex:
         left, right = map(self.write, node.args)
-        return _chain([("", left), (RELATION[node.sign], right)], SUM, None)
+        return chain([("", left), (RELATION[node.sign], right)], SUM, None)
 
     def joined(self, node: Joined) -> Tex:
         word = "\\ " + text_tex(str(t("and" if node.every else "or"))) + "\\ "
-        parts = [
-            _fenced(self.write(arg)) if isinstance(arg, Joined) else self.write(arg) for arg in node.args
-        ]
-        return _chain([(word if index else "", part) for index, part in enumerate(parts)], SUM, None)
+        parts = [fenced(self.write(arg)) if isinstance(arg, Joined) else self.write(arg) for arg in node.args]
+        return chain([(word if index else "", part) for index, part in enumerate(parts)], SUM, None)
 
 
-def _is_small_integer(leaf: Leaf) -> bool:
+def in_symbols(node: Node, names: Mapping[Value, str]) -> Tex | None:
+    """None if it has no symbols to show. Plain arithmetic is written once, however often it is used."""
+    shape: list[object] = [decimal_mark()]
+    key = tuple(shape) if not names and _add_shape(node, shape) else None
+    if key in _IN_SYMBOLS:
+        return _IN_SYMBOLS[key]
+    writer = Writer(names=names)
+    tex = writer.write(node)
+    written = tex if writer.wrote_symbols else None
+    if key is not None and len(_IN_SYMBOLS) < _MOST_SHAPES:
+        _IN_SYMBOLS[key] = written
+    return written
+
+
+def _add_shape(node: Any, shape: list[object]) -> bool:
+    """Add all that writing `node` in symbols depends on, or say that it is more than plain arithmetic."""
+    kind = type(node)
+    if kind is Value:
+        shape.append(node.symbol)
+    elif kind is Constant and type(node.si) is float:
+        shape.append((node.si, node.unit, node.decimals, node.symbol))
+    elif kind in _PLAIN:
+        shape += (kind, node.signs if kind is Sum else len(node.args))
+        for arg in node.args:
+            if not _add_shape(arg, shape):
+                return False
+    else:
+        return False
+    return True
+
+
+def _is_small_integer(leaf: Constant) -> bool:
     """As most figures in formulas are. They need no rounding and read the same in every language."""
-    bare = type(leaf) is Constant and leaf.unit is NO_UNIT and type(leaf.si) is float and not leaf.decimals
+    bare = leaf.unit is NO_UNIT and type(leaf.si) is float and not leaf.decimals
     return bare and 0 < leaf.si < 1000 and leaf.si.is_integer()
+
+
+@lru_cache(maxsize=64)
+def _whole_number(number: float) -> Tex:
+    digits = str(int(number))
+    return Tex(digits, 0.5 * len(digits), ATOM, number)
 
 
 def _exponent(number: float) -> tuple[Tex, int]:
     """An exponent is never rounded. Also the degree of the root that it stands for, or 0."""
     if number.is_integer():
-        return _whole(str(int(number)), 0.6, ATOM, number), 0
+        return Tex(str(int(number)), 0.6, ATOM, number), 0
     ratio = Fraction(number).limit_denominator(12)
     if float(ratio) == number and (ratio.numerator == 1 or round(number, 4) != number):
-        return _whole(str(ratio), 1.6, ATOM, number), ratio.denominator if ratio.numerator == 1 else 0
+        return Tex(str(ratio), 1.6, ATOM, number), ratio.denominator if ratio.numerator == 1 else 0
     return number_tex(printed(number, None, 8)), 0
 
 
 _WRITERS: dict[type, Callable[[Writer, Any], Tex]] = {
+    Value: Writer.value,
+    Constant: Writer.constant,
+    Weight: Writer.weight,
     Sum: Writer.sum,
     Product: Writer.product,
     Quotient: Writer.quotient,

@@ -12,9 +12,10 @@ from calc.core.texts import Symbol, Text, Words
 from calc.core.units import parse_unit
 from calc.core.values import Value
 from calc.present.equations import Equation, comparison_equation, expression_equation, symbol_member
-from calc.present.latex import LINE_WIDTH, Writer, number_tex
+from calc.present.latex import Writer, number_tex
 from calc.present.numbers import printed, printed_leaf, t
 from calc.present.symbols import symbol_tex
+from calc.present.tex import LINE_WIDTH
 from calc.present.words import Raw, math, sentence, words
 
 

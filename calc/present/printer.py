@@ -13,12 +13,13 @@ from calc.core.data import Entry
 from calc.core.drawing import Drawing
 from calc.core.element import Compact, Element, Heading, Listing, Paragraph, SummaryMark
 from calc.core.expr import Arithmetic, Constant, Expr, Leaf
+from calc.core.formula import Formula
 from calc.core.natural import natural_unit
 from calc.core.refs import Basis, Ref
 from calc.core.run import Run
 from calc.core.solved import Solved
 from calc.core.tables import Lookup
-from calc.core.texts import Symbol
+from calc.core.texts import Symbol, current_language
 from calc.core.values import Value, values_in
 from calc.present.elements import compact_markdown, element_markdown
 from calc.present.equations import Equation, comparison_equation, expression_equation, step_equation
@@ -43,6 +44,7 @@ class Printer:
         self.drawings: dict[str, Drawing] = {}
         self._anchors: dict[Record, str] = {}
         self._taken: set[str] = set()
+        self._usual_leads: dict[tuple[Formula, str], str] = {}
         self._dagger_explained = False
 
     def anchor(self, record: Record) -> str:
@@ -266,22 +268,33 @@ class Printer:
 
     def _step(self, value: Value, inside: Element | None = None) -> str:
         notes = notes_for(value.expr, value.symbol)
-        title = words(value.description)
-        if value.element is not None and value.element is not inside and inside is not None:
-            title = f"{title} ({words(value.element.name)})".lstrip()
         is_lookup = isinstance(value.expr, Lookup)
         converted = is_lookup and value.expr.unit is not value.unit  # type: ignore[attr-defined]
-        lead = (title + ":" if title and title[-1] not in ".:" else title) + self._clause(
-            value.ref, method_of(value)
-        )
         return div(
             f'{self.first_time(value)}.step data-step="{self.anchor(value)}"',
-            lead.strip() and div(".lead", lead.strip()),
+            self._lead(value, inside),
             self._note(notes.before),
             self._equation(step_equation(value)) if not is_lookup or converted else "",
             self._note(notes.after),
             self.dagger_note([value.ref]),
         )
+
+    def _lead(self, value: Value, inside: Element | None) -> str:
+        """What the step is, and its clause."""
+        formula, owner = value.formula, value.element
+        if owner is not None and inside is not None and owner is not inside:
+            return self._titled(value, f"{words(value.description)} ({words(owner.name)})".lstrip())
+        if formula is None or value.description is not formula.description or value.ref is not formula.ref:
+            return self._titled(value, words(value.description))
+        key = formula, current_language.get()
+        if key not in self._usual_leads:
+            self._usual_leads[key] = self._titled(value, words(value.description))
+        return self._usual_leads[key]
+
+    def _titled(self, value: Value, title: str) -> str:
+        colon = ":" if title and title[-1] not in ".:" else ""
+        lead = (title + colon + self._clause(value.ref, method_of(value))).strip()
+        return lead and div(".lead", lead)
 
     def _check(self, check: Check) -> str:
         lines: list[str | Equation] = [sentence(check.note)] if check.note else []
