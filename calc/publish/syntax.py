@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from calc.core.errors import Place
 from calc.publish.messages import BuildError, Notice, t
@@ -34,7 +35,12 @@ def blank_out(pattern: re.Pattern[str], text: str) -> str:
 
 def prose_of(lines: list[SourceLine]) -> str:
     """The Markdown without its code, comments and escaped characters."""
-    return blank_out(re.compile(r"\\[^A-Za-z\n]"), blank_out(_CODE, "\n".join(line.text for line in lines)))
+    return _prose("\n".join([line.text for line in lines]))
+
+
+@lru_cache(maxsize=1)
+def _prose(markdown: str) -> str:
+    return re.sub(r"\\[^A-Za-z\n]", "  ", blank_out(_CODE, markdown))
 
 
 def place_at(lines: list[SourceLine], text: str, offset: int) -> Place:
