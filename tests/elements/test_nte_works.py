@@ -179,3 +179,12 @@ def test_no_text_breaks_a_bc3_record(text):
     bc3 = records(bc3_bytes(text, text, [item], 1))
     assert [len(record) for kind in "CTM" for record in bc3[kind]] == [6, 6, 6, 2, 4]
     assert bc3["M"][0][3].count("\\") == 6
+
+
+@pytest.mark.parametrize(("moment", "lifts"), [("-17 t·m", False), ("-19 t·m", True)])
+def test_a_seat_does_not_hold_down_an_end_that_lifts(moment, lifts):
+    member = NteBeam(
+        "V", span="6 m", uniform="1 t/m", carries_wall=False, left_moment=moment, profile="IPE-360"
+    )
+    schedule = BeamSchedule("P", [ScheduledBeam(member, right=seat())])  # it lifts beyond q·L²/2
+    assert (schedule.verdict is Verdict.NOT_CHECKED) is lifts

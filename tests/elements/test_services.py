@@ -155,3 +155,12 @@ def test_what_is_specified_or_studied_justifies_nothing():
     assert "CUMPLE" not in row
     assert not wall.verdict.acceptable
     assert [name in statement for name in ("Pluviales", "Tanteo", "Muro")] == [True, False, False]
+
+
+def test_only_a_reason_exempts_from_the_energy_checks():
+    wasteful = LIT | {"power": "500 W"}
+    for no in (False, "no", " "):
+        assert Lighting("L", **wasteful, exempt=no).verdict is Verdict.FAIL
+    with pytest.raises(InputError, match="exempt"):
+        Lighting("L", **wasteful, exempt=True)
+    assert Lighting("L", **wasteful, exempt="No se renueva la instalación").verdict is Verdict.PASS

@@ -63,6 +63,7 @@ class Action:
 
     Actions of one `group` never act together. Wind is one group and snow another, unless `group=""`.
     `kind`, `category` (a letter) and `duration` are kept as their English keys.
+    `made_by` names the element whose hypothesis it is; `listed_in`, one that also tabulates it.
     """
 
     def __init__(
@@ -77,8 +78,9 @@ class Action:
         duration: Any = None,
         access: Any = None,
         listed_in: str = "",
+        made_by: str = "",
     ) -> None:
-        self.listed_in = listed_in
+        self.listed_in, self.made_by = listed_in, made_by or listed_in
         self.stands_for: Action | None = None
         self.symbol = str(symbol).strip()
         self.name: Words = name if isinstance(name, Text) else str(name)

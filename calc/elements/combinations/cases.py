@@ -110,6 +110,7 @@ class CombinationSet:
                 return self._with_alternative(action).only(wanted)
             if action not in self.actions:
                 raise UsageError(t("not_combined", symbol=getattr(action, "symbol", str(action))))
+        _refuse_rivals(wanted)
         kept: dict[object, Combination] = {}
         for case in self._cases:
             if any(action not in wanted and not action.is_permanent for action in case.factors):
@@ -120,3 +121,13 @@ class CombinationSet:
                 same = len(factors) == len(case.factors)
                 kept[key] = case if same else replace(case, factors=factors, expression=written(factors))
         return CombinationSet([a for a in self.actions if a in wanted], list(kept.values()), self._factors)
+
+
+def _refuse_rivals(actions: Iterable[Action]) -> None:
+    """The snow on two roofs falls at once, but no combination holds two hypotheses of one group."""
+    first: dict[str, Action] = {}
+    for action in actions:
+        if action.made_by and action.group:
+            other = first.setdefault(action.group, action)
+            if other.made_by != action.made_by:
+                raise UsageError(t("rival_hypotheses", first=other.made_by, second=action.made_by))

@@ -52,10 +52,10 @@ class Combinations(Element, CombinationSet):
         self.show(*{a.altitude: None for a in self.actions if a.altitude is not None})
         self.say(t("actions_intro"))
         self.show(Listing([t("symbol"), t("action"), t("nature"), t("duration")], rows, t("actions_caption")))
-        for group in dict.fromkeys(action.group for action in self.actions if action.group):
-            members = [action for action in self.actions if action.group == group]
-            if len(members) > 1:
-                self.say(t("exclusive", members=symbols(members)))
+        groups = dict.fromkeys(action.group for action in self.actions if action.group)
+        members = ([action for action in self.actions if action.group == group] for group in groups)
+        if rivals := [t("group_of", members=symbols(each)) for each in members if each[1:]]:
+            self.say(t("exclusive", groups=rivals))
         if alone := [Symbol(action.symbol) for action in self.actions if action.category == "G"]:
             self.say(t("not_concurrent", members=alone))
         if any(action.kind == "snow" and action.altitude is None for action in self.actions):
@@ -79,9 +79,16 @@ class Combinations(Element, CombinationSet):
     def _state_combinations(self, relief: bool) -> None:
         self.heading(t("ultimate_states"))
         self.say(t("how_combined"))
-        for wildcard in dict.fromkeys(self._wildcards.values()):
-            members = symbols([a for a, its in self._wildcards.items() if its == wildcard])
-            self.say(t("wildcard", wildcard=Symbol(wildcard), members=members))
+        wildcards = [
+            t(
+                "wildcard",
+                wildcard=Symbol(w),
+                members=symbols([a for a, its in self._wildcards.items() if its == w]),
+            )
+            for w in dict.fromkeys(self._wildcards.values())
+        ]
+        if wildcards:
+            self.say(t("wildcards", wildcards=wildcards))
         self._tabulate(t("persistent_caption"), "persistent")
         self.say(t("how_stability"))
         self.say(t("how_accidental_relieved" if relief else "how_accidental"))

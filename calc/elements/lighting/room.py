@@ -12,8 +12,9 @@ from calc.core.formula import formula
 from calc.core.kinds import Area, Count, Illuminance, LuminousFlux, NonNegative, Number, Positive, Power
 from calc.core.programs import Program, as_program
 from calc.core.refs import Basis, Code
-from calc.core.texts import Texts, Words
+from calc.core.texts import Texts
 from calc.core.values import Value, define, given
+from calc.elements.specified.statement import statement
 
 t = Texts("calc.elements.lighting")
 
@@ -79,9 +80,8 @@ class Lighting(Element):
                 raise InputError(t("nothing_to_check"))
 
             self.heading(t("energy"))
-            if exempt is not None or self.zone == "outdoor":
-                reason: Words = t("outdoors") if exempt is None else str(exempt)
-                not_applicable(t("check_efficiency"), reason, ref=he.SCOPE)
+            if (reason := statement(exempt, "exempt")) or self.zone == "outdoor":
+                not_applicable(t("check_efficiency"), reason or t("outdoors"), ref=he.SCOPE)
             else:
                 level = self.mean
                 if working is not None and program is not None:

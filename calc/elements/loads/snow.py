@@ -10,7 +10,7 @@ from calc.core.errors import InputError
 from calc.core.functions import maximum
 from calc.core.kinds import Length, NonNegative, Positive, Pressure
 from calc.core.systems import shown_unit
-from calc.core.texts import Symbol
+from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action
 from calc.elements.combinations.actions import options, subscripted
@@ -101,18 +101,22 @@ class Snow(Element):
 
     def _distribute(self, symbol: str) -> None:
         """`cases` gives each action's load on the left slope and on the right one."""
+
+        def action(symbol: str, name: Words) -> Action:
+            return Action(symbol, name, "nieve", altitude=self.altitude, made_by=self.name)
+
         left, right = self.pressures[0], self.pressures[-1]
         if self.roof != "duopitch" or not self.pressure.si:
-            self.cases = {Action(symbol, self.name, "nieve", altitude=self.altitude): (left, right)}
+            self.cases = {action(symbol, self.name): (left, right)}
         else:
             halves = [snow.lightened_load(q, symbol=f"{q.symbol},a") for q in self.pressures]
             spreads = {"even": (left, right), "on_left": (left, halves[-1]), "on_right": (halves[0], right)}
             self.cases = {
-                Action(subscripted(symbol, str(n)), t(f"snow_{key}"), "nieve", altitude=self.altitude): pair
+                action(subscripted(symbol, str(n)), t(f"snow_{key}")): pair
                 for n, (key, pair) in enumerate(spreads.items(), 1)
             }
             columns = [t("case"), t("spread"), (t("left_slope"), "kN/m2"), (t("right_slope"), "kN/m2")]
-            rows = [[Symbol(action.symbol), action.name, *pair] for action, pair in self.cases.items()]
+            rows = [[Symbol(a.symbol), a.name, *pair] for a, pair in self.cases.items()]
             self.show(Listing(columns, rows, t("snow_cases")))
         self.actions = list(self.cases)
         self.action = self.actions[0]

@@ -86,6 +86,8 @@ class BoltedJoint(Element):
                 not_checked(t("check_strength"), t("bad_layout"), ref=bolts.SPACING)
             oblique = ["V_y"] if cases.has("V_z") else []
             leave_unchecked(cases, *oblique, "M_y", "M_z", "T")
+            if (cases.column("N") < -1).any():
+                self.omit(t("omit_contact"))
             self.omit(t("omit_joined"), t("omit_slip"), t("omit_eccentric"), t("omit_fatigue"))
 
     def _check(self, cases: Forces, planes: Any, prying: bool, member_resistance: Any) -> None:

@@ -99,7 +99,20 @@ class CanopyBracing(Element):
 
     def on_post(self, forces: Forces) -> Forces:
         """The forces of a post drawn upwards, or its reaction, with those across the frame's plane."""
-        shear = self.share.si * _factors(forces, self.actions)
-        added = {"V_y": shear, "M_z": -shear * (self._height.si - forces.column("x"))}
-        columns = {**forces.columns, **{key: forces.column(key) + more for key, more in added.items()}}
-        return replace(forces, columns=columns, inputs=[*forces.inputs, self.share, self._height])
+        factors = _factors(forces, self.actions)
+        # One hypothesis stands for the wind from either end, and an eccentric footing can tell them apart.
+        again = np.flatnonzero(factors)
+        mirrored, case = np.unique(forces.case[again], return_inverse=True)
+        cases = [
+            replace(forces.cases[i], name=t("blowing_back", case=forces.cases[i].name)) for i in mirrored
+        ]
+        both = forces.where(np.concatenate([np.arange(len(forces)), again]))
+        shear = self.share.si * np.concatenate([factors, -factors[again]])
+        added = {"V_y": shear, "M_z": -shear * (self._height.si - both.column("x"))}
+        return replace(
+            both,
+            cases=[*forces.cases, *cases],
+            case=np.concatenate([forces.case, len(forces.cases) + case]),
+            columns={**both.columns, **{key: both.column(key) + more for key, more in added.items()}},
+            inputs=[*forces.inputs, self.share, self._height],
+        )

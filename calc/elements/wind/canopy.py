@@ -118,7 +118,7 @@ class CanopyWind(Envelope):
                     found[zone, id(pitch), way] = made = self.zone_coefficient(zone, c_p, c_p)
                     row += [c_p, made.pressure]
                 rows.append(row)
-        self.say(t("worked_zone", zone=rows[0][0]))
+        self.say(t("worked_first"))
         self.work_out(rows[0][-1])
         columns: list[Any] = [t("zone_column"), (Symbol("alpha"), "°")]
         for way in ("down", "up"):

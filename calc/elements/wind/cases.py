@@ -48,7 +48,13 @@ class WindCase:
 
 
 def pressure_on(
-    site: Site, c_e: Value, coefficient: Coefficient, internal: Value | None, area: Value, index: str
+    site: Site,
+    c_e: Value,
+    coefficient: Coefficient,
+    internal: Value | None,
+    area: Value,
+    index: str,
+    name: Words = "",
 ) -> Value:
     """The net pressure on a member with this area of influence."""
     about = t("coefficient_in", zone=coefficient.zone)
@@ -60,6 +66,6 @@ def pressure_on(
     else:
         c_p = coefficients.coefficient_for_area(small, large, area, symbol=symbol, description=about)
     if internal is None:
-        return pressure.static_pressure(site.q_b, c_e, c_p, symbol=f"q_{index}")
+        return pressure.static_pressure(site.q_b, c_e, c_p, symbol=f"q_{index}", description=name)
     outside = pressure.static_pressure(site.q_b, c_e, c_p, symbol=f"q_e,{index}")
-    return pressure.net_pressure(outside, internal, symbol=f"q_{index}")
+    return pressure.net_pressure(outside, internal, symbol=f"q_{index}", description=name)

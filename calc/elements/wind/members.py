@@ -12,6 +12,7 @@ from calc.core.element import Element
 from calc.core.errors import InputError, RangeError
 from calc.core.kinds import Area, Length, NonNegative, Positive
 from calc.core.run import trial
+from calc.core.texts import Words
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action
 from calc.elements.combinations.actions import options
@@ -126,9 +127,9 @@ class MemberWind(WindLoads):
             found = [(self._net(case, patch, "p").si, case, patch) for case, patch in touched]
         return sorted(found, key=lambda item: item[0])
 
-    def _net(self, case: WindCase, patch: Patch, index: str) -> Value:
+    def _net(self, case: WindCase, patch: Patch, index: str, name: Words = "") -> Value:
         wind = self._wind
-        return pressure_on(wind.site, wind.c_e, patch.coefficient, case.internal, self.area, index)
+        return pressure_on(wind.site, wind.c_e, patch.coefficient, case.internal, self.area, index, name)
 
     def _envelop(self, ranked: list[tuple[float, WindCase, Patch]], index: str, title: str) -> Value | None:
         if not ranked:
@@ -139,7 +140,7 @@ class MemberWind(WindLoads):
             worst, key=lambda found: (found[0].action in self.actions, self._wind.cases.index(found[0]))
         )
         action = next(a for a in (case.action, *self._wind.actions) if a not in self.actions)
-        self.say(t("worst_is", what=t(title), zone=patch.coefficient.zone, case=case.action.name))
-        value = self._net(case, patch, index)
+        self.say(t(f"worst_{index}", zone=patch.coefficient.zone, case=case.action.name))
+        value = self._net(case, patch, index, t(title))
         self.loads.append(Uniform(action, value, self.spacing, "normal", name=t(title)))
         return value

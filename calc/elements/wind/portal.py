@@ -167,6 +167,7 @@ class PortalWind(WindLoads):
             for same in twins.values()
         ]
         shown = [[*row[: len(columns)], *(row[len(columns) + s[0]] for s in twins.values())] for row in rows]
+        shown = [row for row in shown if any(load is not None for load in row[len(columns) :])]
         self.show(Listing([*columns, *titles], shown, t("portal_table", group=title), summarises=True))
         for column, case in enumerate(cases, len(columns)):
             if case.resultant_at is not None:

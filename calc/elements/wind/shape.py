@@ -86,7 +86,8 @@ class Shape:
             raise RangeError(t("bad_pitch", pitch=alpha))
         self.top = define("h", self.eaves + climb if alpha.si > 0 else self.eaves, "m", t("top"))
         self.girth = self.width / cos(alpha) if alpha.si else self.width.as_expr()
-        self.gable = self.width * (self.eaves + climb / 2) if alpha.si else self.width * self.eaves
+        mean = (self.eaves + self.top) / 2 if alpha.si > 0 else self.eaves + climb / 2
+        self.gable = self.width * (mean if alpha.si else self.eaves)
 
     def _arc(self, element: Element, rise: Any, chords: Any) -> None:
         """A circular arc, as chords of equal length in plan."""
@@ -100,12 +101,17 @@ class Shape:
         step = define("a", self.width / n, "m", t("chord_step"))
         element.work_out(radius, step)
         with element.tabulated():
-            levels = [sqrt(abs(radius**2 - (i * step) ** 2)) for i in range(count // 2, -1, -1)]
+            squares = [radius**2 - (i * step) ** 2 for i in range(count // 2, 0, -1)]
+            # At the springing of a half circle, rounding may leave the square below zero.
+            levels = [
+                define(f"z_{i}", sqrt(square if square.si >= 0 else abs(square)), "m", t("arc_level", n=i))
+                for i, square in enumerate(squares)
+            ]
             half = [
                 define(f"alpha_{i}", atan((high - low) / step), "°", t("chord_pitch", n=i))
-                for i, (low, high) in enumerate(pairwise(levels), 1)
+                for i, (low, high) in enumerate(pairwise([*levels, radius]), 1)
             ]
-            self.girth = define("s", 2 * step * total(1 / cos(alpha) for alpha in half), "m", t("girth"))
+            self.girth = define("l_d", 2 * step * total(1 / cos(alpha) for alpha in half), "m", t("girth"))
         element.work_out(half[0])
         element.say(t("by_chords", girth=self.girth))
         self.slopes = [Slope(i * step.si, (i + 1) * step.si, a) for i, a in enumerate(half + half[::-1])]

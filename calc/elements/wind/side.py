@@ -145,4 +145,10 @@ class Side:
 
 
 def _rows(label: Words, sizes: tuple[float | None, ...], signed: dict[str, Coefficient]) -> list[list[Any]]:
-    return [[label, *sizes, found.large, found.small, found.pressure] for found in signed.values()]
+    titles = [
+        t("signed_zone", zone=label, sign=tables.SIGNS[s]) if len(signed) > 1 else label for s in signed
+    ]
+    return [
+        [title, *sizes, found.large, found.small, found.pressure]
+        for title, found in zip(titles, signed.values(), strict=True)
+    ]

@@ -42,7 +42,8 @@ class Site:
         self._parameters: list[Value] = []
         element.omit(t("omit_cliffs"))
         if altitude is None:
-            element.omit(t("omit_altitude"))
+            if zone is not None:  # no capital comes near the limit
+                element.omit(t("omit_altitude"))
         elif (high := given("H", altitude, t("altitude"), kind=Length) > pressure.GREATEST_ALTITUDE).holds:
             not_checked(t("scope"), t("too_high"), ref=clause("3.3.1"), because=high)
 

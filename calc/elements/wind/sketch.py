@@ -22,11 +22,15 @@ def plan_panel(shape: Shape, plan: Layout, title: Words, direction: int | None =
     side = 0 if direction == 180 else width
     shapes.append(DimensionLine((side, 0), (side, length), shape.length, 7 if direction == 180 else -7))
     gap = max(width, length) / 25
+    if direction is None:
+        return Panel(shapes, 80, 60, title)
     if direction == 90:
         shapes.append(Arrow((width / 2, -4 * gap), (width / 2, -gap)))
-    elif direction is not None:
+    else:
         edge, out = (0.0, -gap) if direction == 0 else (width, gap)
         shapes.append(Arrow((edge + 4 * out, length / 2), (edge + out, length / 2)))
+    # Room for both arrows, so that the plans of one figure share their scale.
+    shapes.append(Label((width + 4 * gap if direction == 180 else -4 * gap, -4 * gap), ""))
     return Panel(shapes, 58, 85, title)
 
 

@@ -62,7 +62,9 @@ class StoreyWind(Element):
             self._direction(0, self.length, self.width)
             self._direction(90, self.width, self.length)
             self._actions = {
-                angle: Action(f"{symbol}_{n}", t("storey_case", angle=angle, face=t(wall)), "viento")
+                angle: Action(
+                    f"{symbol}_{n}", t("storey_case", angle=angle, face=t(wall)), "viento", made_by=self.name
+                )
                 for n, (angle, wall) in enumerate(WALLS.items(), 1)
             }
             self.actions = list(self._actions.values())

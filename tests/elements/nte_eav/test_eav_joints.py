@@ -10,6 +10,7 @@ from calc.core.checks import Verdict
 from calc.core.errors import InputError, RangeError
 from calc.core.run import Run
 from calc.elements import nte_eav as eav
+from calc.present.closing import specified_parts
 
 PASS, FAIL, NOT_CHECKED = Verdict.PASS, Verdict.FAIL, Verdict.NOT_CHECKED
 EMBEDDED = {
@@ -187,3 +188,15 @@ def test_edge_preparation(thickness, position, letter):
 def test_throat_limits(thin, thick, throat, verdict):
     weld = make(eav.FilletWeld, thickness=f"{thick} mm", other_thickness=f"{thin} mm", throat=f"{throat} mm")
     assert weld.verdict is verdict
+
+
+@pytest.mark.parametrize("source", [False, "no"])
+def test_a_no_is_not_a_source(source):
+    joint = make(eav.EmbeddedJoint, beam="IPE 300", sizes=EMBEDDED, source=source)
+    assert joint.verdict is Verdict.NOT_CHECKED
+
+
+def test_a_butt_weld_is_listed_as_specified_and_not_calculated():
+    with Run() as run:
+        weld = eav.ButtWeld("S", thickness="12 mm", position="horizontal")
+    assert specified_parts(run) == [weld]

@@ -42,7 +42,10 @@ def test_a_post_takes_the_wind_from_both_sides_and_its_share_of_that_along():
     total = 0.04 * 520 * 4 / 3 * 240 + 10_000
     assert along.force.si == pytest.approx(1.5 * total / 4, rel=1e-3)
     for forces in (frame.forces("P"), frame.reaction("A")):
-        assert abs(along.on_post(forces).column("M_z")).max() == pytest.approx(1.5 * total / 8 * 4, rel=1e-3)
+        both = along.on_post(forces)
+        moments, foot = both.column("M_z"), 1.5 * total / 8 * 4
+        assert (moments.min(), moments.max()) == pytest.approx((-foot, foot), rel=1e-3)
+        assert not set(both.case[moments > 1]) & set(both.case[moments < -1])
 
 
 def test_horizontal_loads_need_directions():

@@ -76,7 +76,7 @@ def coefficient_for_area(c_1: Number, c_10: Number, A: Positive[Area]) -> Number
     return c_1 + (c_10 - c_1) * log10(A / SMALL_AREA)
 
 
-@formula("c_p", ref=table("D.10, D.11"), valid=lambda phi: phi <= 1)
+@formula("c_p", ref=clause(t("canopy_tables")), valid=lambda phi: phi <= 1)
 def canopy_uplift(c_0: Number, c_1: Number, phi: NonNegative[Number]) -> Number:
     # Downwind of the blockage the code asks for φ = 0, which on steep canopies lifts more.
     return minimum(c_0, c_0 + phi * (c_1 - c_0))

@@ -15,6 +15,7 @@ from calc.core.kinds import Count, Length, Positive
 from calc.core.tables import Table
 from calc.core.texts import Texts, Words, plain
 from calc.core.values import Value, given
+from calc.elements.specified.statement import statement
 
 t = Texts("calc.elements.nte_eav.joints")
 
@@ -44,7 +45,7 @@ class Joint(Element):
 
     def _take_own(self, sizes: Any, source: Any, allowed: tuple[str, ...] = ()) -> None:
         allowed = allowed or self.letters
-        self._source = "" if source is None else str(source).strip()
+        self._source = statement(source, "source")
         if sizes is None:
             return
         with located(sizes):

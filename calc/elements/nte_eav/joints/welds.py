@@ -32,7 +32,7 @@ def prepare_edges(joint: Joint, thickness: Value, position: str) -> str:
 class ButtWeld(Joint):
     """`position` is `horizontal` or `vertical` for parts in line, or `T` or `L`."""
 
-    role = "specification"
+    standing = "specification"
     specification = "EAV-3"
     letters = ()
 

@@ -11,6 +11,7 @@ from calc.core.checks import check, not_checked
 from calc.core.data import Entry, choice, flag, located
 from calc.core.element import Element, Listing
 from calc.core.errors import InputError, RangeError
+from calc.core.expr import Constant
 from calc.core.functions import constant, maximum, total
 from calc.core.kinds import Length, Moment, Number, Positive
 from calc.core.refs import MECHANICS
@@ -18,6 +19,7 @@ from calc.core.run import trial
 from calc.core.solved import solved
 from calc.core.systems import shown_unit
 from calc.core.texts import Words
+from calc.core.units import NO_UNIT
 from calc.core.values import Value, define, given
 from calc.elements.nte_eav.sizing import stiffness
 from calc.elements.nte_eav.sizing.loads import applied, entries, inputs, read_loads, t
@@ -186,7 +188,7 @@ class NteBeam(Element):
         self.by_moment = {name: next(filter(self._resists, found), None) for name, found in series.items()}
         self.candidates = {name: next(filter(self._passes, found), None) for name, found in series.items()}
         rows = [[name, *_cells(self.by_moment[name]), *_cells(self.candidates[name])] for name in series]
-        figures = [t("weight"), t("inertia")]
+        figures = [(t("weight"), ""), (t("inertia"), "")]
         self.show(
             Listing([t("series"), t("by_moment"), *figures, t("by_all"), *figures], rows, t("candidates"))
         )
@@ -236,7 +238,8 @@ def _copy(section: Profile) -> Profile:
 def _cells(section: Profile | None) -> Sequence[Any]:
     if section is None:
         return [None] * 3
-    return [section.name, section.figure("mass"), round(section.figure("I_strong"))]
+    figures = (("mass", 1), ("I_strong", 0))
+    return [section.name, *(Constant(section.figure(key), NO_UNIT, decimals) for key, decimals in figures)]
 
 
 def _moment(symbol: str, raw: Any, words: Words) -> Value:

@@ -90,7 +90,8 @@ class BeamMaintenance(Element):
         with self:
             self.say(t("maintain_records"))
             for subject, years in control.YEARS_BETWEEN.items():
-                period = given(
-                    f"T_{subject[0]}", constant(years), t(f"years_{subject}"), ref=control.MAINTENANCE
-                )
+                with self.tabulated():
+                    period = given(
+                        f"T_{subject[0]}", constant(years), t(f"years_{subject}"), ref=control.MAINTENANCE
+                    )
                 self.say(t(f"maintain_{subject}", years=period))

@@ -19,6 +19,7 @@ _SPLICES = ("EAV-6", "EAV-7")
 _END_JOINTS = tuple(f"EAV-{number}" for number in range(8, 16))
 _SERVE_TWO_ENDS = ("EAV-10", "EAV-13")
 _PINNED = ("EAV-9", "EAV-12")
+_SEATED = ("EAV-8", "EAV-11", "EAV-12", "EAV-13")
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,6 +132,8 @@ def _check_ends(row: Row) -> None:
             brought, taken = getattr(beam, f"{side}_{force}"), getattr(joint, force, None)
             if taken is not None and not (suits := abs(brought) <= abs(taken)).holds:
                 check(name, suits)
+        if joint.specification in _SEATED and getattr(beam, f"{side}_shear").si < -1e-6:
+            not_checked(name, t("seat_with_uplift"))
         if joint.specification in _PINNED and abs(getattr(beam, f"{side}_moment").si) > 1e-6:
             not_checked(name, t("pinned_with_moment"))
 
