@@ -37,10 +37,10 @@ INTENSITY = Table(
 @formula("n_min", "", ref=_table("4.6"))
 def least_outlets(S: Positive[Area]) -> Count:
     return piecewise(
-        (constant(100, "m2") > S, 2),
-        (constant(200, "m2") > S, 3),
-        (constant(500, "m2") > S, 4),
-        otherwise=ceil(S / constant(150, "m2")),
+        (S >= constant(500, "m2"), ceil(S / constant(150, "m2"))),  # noqa: SIM300
+        (S >= constant(200, "m2"), 4),  # noqa: SIM300
+        (S >= constant(100, "m2"), 3),  # noqa: SIM300
+        otherwise=2,
     )
 
 

@@ -90,7 +90,11 @@ class Post(Element):
 
     def _own_weight(self, loading: Loading) -> Weighted:
         weight = bases.weighted_own_weight(
-            loading.factor("permanent"), self.profile.weight, self.height, symbol="P_p*"
+            loading.factor("permanent"),
+            self.profile.weight,
+            self.height,
+            symbol="P_p*",
+            description=t("weighted", name=t("own_weight")),
         )
         at = define("l_p", self.height / 2, "m", t("own_weight_position"))
         return Weighted(t("own_weight"), "p", weight, weight, at)
@@ -127,7 +131,7 @@ class Post(Element):
                     ends=self.ends,
                     position=load.at / self.height,
                     symbol=f"beta_{load.index}^2",
-                    description=t("alone"),
+                    description=t("alone", name=load.name),
                 )
             )
         self.beta = buckling.buckling_factor(shares, squares)

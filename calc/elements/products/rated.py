@@ -20,6 +20,14 @@ from calc.elements.products.catalogue import Product, allowable_factor_of, t
 from calc.elements.steel_joints.common import once, shear
 from calc.elements.timber_joints.common import Search
 
+
+def _resultant(row: Row) -> Value:
+    found = shear(row)
+    return (
+        found if isinstance(found, Value) else define("V_Ed", found, shown_unit("kN"), t("resultant_shear"))
+    )
+
+
 _DEMANDS: dict[str, tuple[str, Callable[[Row], Expr]]] = {
     "down": ("c", lambda row: row.compression),
     "compression": ("c", lambda row: row.compression),
@@ -27,7 +35,7 @@ _DEMANDS: dict[str, tuple[str, Callable[[Row], Expr]]] = {
     "tension": ("t", lambda row: row.tension),
     "lateral": ("y", lambda row: row.V_y),
     "longitudinal": ("z", lambda row: row.V_z),
-    "shear": ("v", shear),
+    "shear": ("v", _resultant),
     "moment": ("m", lambda row: row.M_y),
 }
 _INDICES = {"timber": "", "whole": "", "steel": ",s", "bond": ",p", "concrete": ",h"}
@@ -42,7 +50,8 @@ class Rated(Element):
     def _start(self, product: Product, count: Any, allowable_factor: Any) -> None:
         self.product = product
         self.count = given("n", count, t("count"), kind=Positive[Count])
-        self.description = t("product_is", name=product.name, source=product.source, count=int(self.count.si))
+        key = "product_is" if self.count.si > 1 else "one_product_is"
+        self.description = t(key, name=product.name, source=product.source, count=int(self.count.si))
         self._granted = allowable_factor_of(product, allowable_factor)
         self._listed, self._gamma = once(self._rating), once(self._factor)
         self._k_mod = once(self._listed_k_mod)
@@ -108,15 +117,16 @@ class Rated(Element):
     def _check(self, cases: Forces, bearing: bool = False) -> list[str]:
         """Returns the directions that are loaded and rated."""
         search, rated = Search(cases), []
+        demand = once(lambda row, direction: _DEMANDS[direction][1](row))
 
         def sides(row: Row, direction: str) -> tuple[Expr, Value]:
             lasts = row.case.duration if "timber" in self.product.ratings[direction] else "permanent"
-            return _DEMANDS[direction][1](row), self.resistance(direction, lasts)
+            return demand(row, direction), self.resistance(direction, lasts)
 
         def judge_in(direction: str) -> Callable[[Row, int], Check]:
             def judge(row: Row, _: int) -> Check:
-                demand, resistance = sides(row, direction)
-                return check(t(f"check_{direction}"), demand <= resistance)
+                force, resistance = sides(row, direction)
+                return check(t(f"check_{direction}"), force <= resistance)
 
             return judge
 
@@ -131,10 +141,9 @@ class Rated(Element):
 
         def together(row: Row, _: int) -> Check:
             acting = [d for d in rated if _acts(row, d)] or rated
-            ratios = [demand / resistance for demand, resistance in (sides(row, d) for d in acting)]
-            return check(
-                t("check_interaction"), total([r**2 if self.product.quadratic else r for r in ratios]) <= 1
-            )
+            ratios = [force / resistance for force, resistance in (sides(row, d) for d in acting)]
+            index = total([r**2 if self.product.quadratic else r for r in ratios])
+            return check(t("check_interaction"), define("eta", index, "", t("interaction_index")) <= 1)
 
         if len({_DEMANDS[direction][0].replace("c", "t") for direction in rated}) > 1:
             search.check(together)

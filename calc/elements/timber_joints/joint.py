@@ -17,6 +17,7 @@ from calc.core.errors import InputError
 from calc.core.expr import Expr
 from calc.core.functions import constant, minimum
 from calc.core.kinds import Count, Positive
+from calc.core.refs import MECHANICS
 from calc.core.run import tentative
 from calc.core.values import Value, given
 from calc.elements.steel_joints.common import layout_table, once
@@ -122,7 +123,8 @@ class TimberJoint(Element):
 
     def _describe(self) -> None:
         slotted = isinstance(self.side, Plate) and self.side.slotted
-        other = "to_timber" if isinstance(self.side, Piece) else "to_slotted" if slotted else "to_steel"
+        steel = "to_slotted" if slotted else "to_plates" if self.double else "to_steel"
+        other = "to_timber" if isinstance(self.side, Piece) else steel
         self.description = t(
             "joint_is",
             timber=self.main.timber.name,
@@ -253,7 +255,8 @@ class TimberJoint(Element):
         block = lateral.block_shear(L_t, L_v, depth, t_v, timber.f_t_0_k, timber.f_v_k)
 
         def judge(row: Row, sign: int) -> Check:
-            capacity = self._design(2 * block if plate.slotted else block, row)
+            whole = self._design(2 * block if plate.slotted else block, row)
+            capacity = step("F_bs,Rd", whole, "kN", "block_capacity", block.ref)
             force = group.resolved(row, sign)[0]
             assert force is not None
             return check(t("check_block"), force <= capacity, ref=block.ref)
@@ -282,7 +285,12 @@ class TimberJoint(Element):
         def judge(row: Row, sign: int) -> Check:
             force = group.splitting_force(row, sign, crossed)
             assert force is not None
-            return check(name, force <= self._design(capacity, row), ref=_SPLITTING)
+            if not isinstance(force, Value):
+                force = step(f"F_90{index},V", force, "kN", "splitting_force", MECHANICS)
+            design = step(
+                f"F_90{index},Rd", self._design(capacity, row), "kN", "splitting_capacity", _SPLITTING
+            )
+            return check(name, force <= design, ref=_SPLITTING)
 
         group.search.check(judge, group.signs)
 
@@ -325,8 +333,7 @@ class TimberJoint(Element):
 
         def judge(row: Row, sign: int) -> Check:
             a, v = row.V_y / capacity(row), group.on_fastener(row, sign)[0] / self._capacity(row, sign)
-            return check(
-                t("check_combined"), (a + v if is_bolt or shank.is_smooth else a**2 + v**2) <= 1, ref=ref
-            )
+            both = a + v if is_bolt or shank.is_smooth else a**2 + v**2
+            return check(t("check_combined"), step("eta", both, "", "combined", ref) <= 1, ref=ref)
 
         group.search.check(judge, group.signs)
