@@ -1,7 +1,27 @@
 -- Gives a table the width of the text, or half if it holds little, shared out by what its columns hold.
--- Also gives its height, roughly, if that can be told.
-local LINE = 104 -- characters of table text across the page
+-- Also gives its height, roughly, if that can be told. Widths are in ems of the PDF's table text.
+local LINE, PADDING, BOLD = 50.8, 1.45, 1.12
 local ROW, EXTRA_LINE = 5.2, 3.8 -- millimetres
+
+local WIDTH = {} -- by byte, to be quick; any other letter counts as 0.6 in its first byte
+for byte = 0, 255 do WIDTH[byte] = (byte >= 128 and byte < 192) and 0 or 0.6 end
+for width, letters in pairs({
+  [0.26] = " ijl.,;:'", [0.33] = "ftIJ()/-", [0.39] = "rs", [0.47] = "acez0123456789", [0.53] = "bdghknopquvxy",
+  [0.7] = "ACDGHKNOQUVX%", [0.85] = "mwMW",
+}) do
+  for index = 1, #letters do WIDTH[letters:byte(index)] = width end
+end
+WIDTH[0xC2], WIDTH[0xC3] = 0.3, 0.5 -- no-break spaces, powers and the middle dot; accented letters
+
+local function width_of(text)
+  local total = 0
+  for index = 1, #text do total = total + WIDTH[text:byte(index)] end
+  return total
+end
+
+local function script(text)
+  return ("s"):rep(utf8.len((text:gsub("[_^{} ]", ""))))
+end
 
 -- Formulas and verdicts as text of about their width. Anything but running text has a height that we cannot tell.
 local only_text
@@ -11,12 +31,13 @@ local AS_TEXT = {
   RawBlock = not_text, BulletList = not_text, OrderedList = not_text, Table = not_text,
   Math = function(math)
     if math.mathtype == "DisplayMath" then not_text() end
-    local bare = math.text:gsub("\\text", ""):gsub("\\[lg]eq", "="):gsub("\\%a+", "x"):gsub("[{}_^ \\]", "")
-    return pandoc.Str((bare:gsub("[=<>]", "= "))) -- a formula may break after a relation
+    local bare = math.text:gsub("\\text", ""):gsub("\\[lg]eq", "="):gsub("\\left", ""):gsub("\\right", "")
+    bare = bare:gsub("\\%a+", "E"):gsub("[_^]%b{}", script):gsub("[{}_^ \\]", "")
+    return pandoc.Str((bare:gsub("[=<>+]", "rA "))) -- a formula may break after these
   end,
   Span = function(span)
     if span.classes[1] == "verdict" then
-      return pandoc.Str(("x"):rep(#pandoc.utils.stringify(span) * 5 // 4 + 1))
+      return pandoc.Str("A" .. ("E"):rep(#pandoc.utils.stringify(span)))
     end
   end,
 }
@@ -34,25 +55,26 @@ end
 return function(element)
   local specs = element.colspecs
   local widest, longest_word, held, lengths = {}, {}, {}, {}
-  for column = 1, #specs do widest[column], longest_word[column], held[column] = 3, 3, 1 end
-  local function measure(rows)
+  for column = 1, #specs do widest[column], longest_word[column], held[column] = PADDING, PADDING, 1 end
+  local function measure(rows, weight)
     for _, row in ipairs(rows) do
       lengths[#lengths + 1] = {}
       for column, cell in ipairs(row.cells) do
-        local text = pandoc.utils.stringify(cell)
-        local length = utf8.len(text) + 3
+        local length = PADDING - WIDTH[32]
+        for word in pandoc.utils.stringify(cell):gmatch("[^ ]+") do
+          local width = weight * width_of(word)
+          length = length + width + WIDTH[32]
+          longest_word[column] = math.max(longest_word[column], width + PADDING)
+        end
         lengths[#lengths][column] = length
         widest[column], held[column] = math.max(widest[column], length), held[column] + length
-        for word in text:gmatch("[^ ]+") do
-          longest_word[column] = math.max(longest_word[column], utf8.len(word) + 4)
-        end
       end
     end
   end
   only_text = true
   local plain = element:walk(AS_TEXT)
-  measure(plain.head.rows)
-  for _, body in ipairs(plain.bodies) do measure(body.body) end
+  measure(plain.head.rows, BOLD)
+  for _, body in ipairs(plain.bodies) do measure(body.body, 1) end
 
   -- Narrow the widest columns, which wrap, until the table fits. Those that hold more text keep more
   -- width: in proportion to its square root, which gives the fewest lines.
@@ -65,7 +87,7 @@ return function(element)
       widths[column] = math.max(math.min(widest[column], allowed), longest_word[column])
       total = total + widths[column]
     end
-    cap = cap - 0.25
+    cap = cap - 0.125
   until total <= LINE or cap <= 0
   local asked = {}
   for share in (element.attributes["tbl-colwidths"] or ""):gmatch("[%d.]+") do asked[#asked + 1] = share / 100 end
