@@ -1,6 +1,6 @@
 """`memoria audit`."""
 
-import json
+import sys
 from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from calc.cli.arguments import Language
-from calc.cli.terminal import console, refusing_bad_input, t
+from calc.cli.terminal import console, progress, refusing_bad_input, t
 from calc.core.texts import Texts
 
 audit_text = Texts("calc.review.audit")
@@ -21,16 +21,15 @@ def audit(
 ) -> None:
     from calc.present.numbers import printed
     from calc.review.audit import audit_file
+    from calc.review.results import results_json
 
     with refusing_bad_input(lang):
-        result = audit_file(file)
+        with progress() as stage:
+            stage(t("auditing"))
+            result = audit_file(file)
         place = "paragraph" if file.suffix.lower() == ".docx" else "line"
         if as_json:
-            print(
-                json.dumps(
-                    {"file": str(file), "place": place, **asdict(result)}, ensure_ascii=False, indent=2
-                )
-            )
+            sys.stdout.write(results_json({"file": str(file), "place": place, **asdict(result)}))
             raise typer.Exit(1 if result.findings else 0)
         screen = console()
         for remarks, style in ((result.unread, "dim"), (result.assumed, "yellow"), (result.findings, "red")):

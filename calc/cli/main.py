@@ -4,6 +4,7 @@ import gc
 import io
 import os
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
@@ -114,12 +115,9 @@ def new(
     console().print(str(t("created", path=folder)), soft_wrap=True)
 
 
-for command in (
-    new,
-    *map(in_its_language, (check, build, diff, issue, verify, serve)),
-    site,
-    audit,
-):
+_OF_ONE_REPORT: list[Callable[..., None]] = [check, build, diff, issue, verify, serve]
+_COMMANDS: list[Callable[..., None]] = [new, *map(in_its_language, _OF_ONE_REPORT), site, audit]
+for command in _COMMANDS:
     app.command(cls=Command, help=str(t(f"help_{command.__name__}")))(command)
 
 

@@ -48,6 +48,8 @@ def read_quantity(text: str, decimal: str | None = None) -> Reading:
     parsed = parse_unit(unit)
     if not math.isfinite(number * parsed.factor):
         raise InputError(t("not_finite", text=text))
+    if not number * parsed.factor and (whole + fraction).strip("0"):
+        raise InputError(t("too_small", text=text))
     return Reading(number, parsed, None if exponent else len(fraction))
 
 

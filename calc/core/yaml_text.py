@@ -26,7 +26,7 @@ _CAUSES = {
     "yaml_bracket": "flow (sequence|mapping|node)",
     "yaml_colon": "mapping values",
     "yaml_no_colon": "expected ':'",
-    "yaml_first_sign": "alias|anchor|tag|block scalar|start any token|(entries|keys) are not",
+    "yaml_first_sign": "alias|anchor|tag|block scalar|start any token|node content|(entries|keys) are not",
 }
 """By what ruamel.yaml says, in English. The first that fits is given."""
 
@@ -83,6 +83,11 @@ def _too_large(place: Place) -> InputError:
     return InputError(t("yaml_too_large", depth=DEEPEST, count=MOST_ENTRIES), place)
 
 
+def _entries_in(text: str) -> int:
+    """A long text counts as several, since an alias repeats it whole."""
+    return 1 + len(text) // _CHARACTERS_AN_ENTRY
+
+
 def _refuse_too_large(text: str, file: str, first_line: int) -> None:
     """Measure with libyaml, in a fraction of the time that ruamel.yaml would take to get as far."""
     count = 0
@@ -95,8 +100,10 @@ def _refuse_too_large(text: str, file: str, first_line: int) -> None:
             elif isinstance(event, yaml.CollectionEndEvent):
                 anchor, before = opened.pop()
                 sizes[anchor] = count - before
+            elif isinstance(event, yaml.ScalarEvent):
+                sizes[event.anchor] = _entries_in(event.value)
             if isinstance(event, yaml.NodeEvent):
-                count += sizes.get(event.anchor, 1) if isinstance(event, yaml.AliasEvent) else 1
+                count += 1 if isinstance(event, yaml.CollectionStartEvent) else sizes.get(event.anchor, 1)
             if len(opened) > DEEPEST + 1 or count > MOST_ENTRIES:
                 raise _too_large(Place(file, event.start_mark.line + first_line))
     except yaml.YAMLError as error:  # libyaml knows only YAML 1.1, so syntax is not its to judge
@@ -121,7 +128,7 @@ class _Reader:
 
     def item(self, node: Node, depth: int) -> Item:
         line = node.start_mark.line + self.first_line
-        self.count += 1 + (len(node.value) // _CHARACTERS_AN_ENTRY if isinstance(node, ScalarNode) else 0)
+        self.count += _entries_in(node.value) if isinstance(node, ScalarNode) else 1
         if depth > DEEPEST or self.count > MOST_ENTRIES:
             raise _too_large(Place(self.file, line))
         if isinstance(node, ScalarNode):

@@ -1,4 +1,5 @@
 import io
+import re
 
 import pytest
 from memorias import BEAM, cell, memoria, write
@@ -16,7 +17,15 @@ def test_version():
     assert memoria("--version").stdout == f"memoria {__version__}\n"
 
 
-@pytest.mark.parametrize(("line", "offered"), [("memoria bu", "build"), ("memoria check --js", "--json")])
+@pytest.mark.parametrize(
+    ("line", "offered"),
+    [
+        ("memoria bu", "build"),
+        ("memoria check --js", "--json"),
+        ("memoria build --engine q", "quarto"),
+        ("memoria new --example collar", "collarin"),
+    ],
+)
 def test_completion(line, offered):
     asked = {"_MEMORIA_COMPLETE": "complete_bash", "COMP_WORDS": line, "COMP_CWORD": str(line.count(" "))}
     assert CliRunner().invoke(app, env=asked, prog_name="memoria").stdout.split() == [offered]
@@ -57,3 +66,35 @@ def test_the_bar_counts_cells(tmp_path, monkeypatch):
         stage("Calculando")
         run_report(write(tmp_path, cell("x = 1") * 3))
     assert all(f"{done}/3" in screen.file.getvalue() for done in range(3))
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("buil", "no existe la orden «buil». ¿Quería decir «build»?"),
+        ("-h", "no existe la opción -h."),
+        ("check . --jsno", "¿Quería decir «--json»?"),
+        ("check", "falta PATH."),
+        ("issue .", "falta --message."),
+        ("check mi obra", "sobra «obra»"),
+        ("build . --to", "--to necesita un valor"),
+        ("check . --json=1", "--json no lleva valor"),
+        ("diff . --from x", "--from debe ser un número entero"),
+        ("audit x.md --lang fr", "«fr» como idioma"),
+        ("check --lang en", "PATH is missing."),
+    ],
+)
+def test_usage_errors(line, message):
+    done = memoria(*line.split())
+    assert (done.exit_code, message in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize("command", [(), *((one.callback.__name__,) for one in app.registered_commands)])
+def test_the_help_has_no_english(command):
+    text = memoria(*command, "--help").stdout
+    assert text.startswith("Uso: ")
+    assert not re.search(r"Options|Arguments|Commands|Show|Install|default|required|None", text)
+
+
+def test_the_help_follows_lang():
+    assert "Show this help." in memoria("build", "--lang", "en", "--help").stdout

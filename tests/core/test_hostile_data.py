@@ -43,6 +43,17 @@ def typed(pieces):
         ('a: "\\UFFFFFFFF"', "mal escrito"),
         ("%YAML 1.7\n---\na: 1", "mal escrito"),
         ("a: 1\n---\nb: 2", "d:2: .*segundo documento"),
+        pytest.param("año: &año 1\na: " + "[" * 5000, "límite", id="brackets past libyaml"),
+        pytest.param("año: &año 1\na:\n" + "- 1\n" * 100_001, "límite", id="entries past libyaml"),
+        pytest.param(f"a: &a {'x' * 200_000}\nb: [{'*a, ' * 100}]", "límite", id="long text repeated"),
+        ("a: 1\nb: 'Nave\nc: 2\n", "d:2: .*comillas que cierran"),
+        ("a: 1\nb: [1, 2\nc: 2\n", "d:2: .*corchete"),
+        ("a: 1\nobra: Fase 2: nave", "d:2: .*sobran dos puntos"),
+        ("a: 1\nluz:5 m\nc: 2", "d:2: .*espacio tras los dos puntos"),
+        ("a: 1\nb: *1* viga", "d:2: .*empieza por un signo"),
+        ("a: @obra", "empieza por un signo"),
+        ("decimal: ,", "entre comillas"),
+        ("a:\n    b: 1\n  c: 2", "d:3: .*sangría"),
     ],
 )
 def test_refused_yaml(text, message):
@@ -82,7 +93,9 @@ def test_a_file_at_the_limit_is_read_without_its_marks(tmp_path):
     assert read_text(tmp_path / "f", 1) == "ab" + "c" * 999_991
 
 
-@pytest.mark.parametrize("text", ["9**9**9 m", "1 km99·km99", "1 1/(mm99·mm99)", "1e308 km", "1 m25"])
+@pytest.mark.parametrize(
+    "text", ["9**9**9 m", "1 km99·km99", "1 1/(mm99·mm99)", "1e308 km", "1 m25", "1e-400"]
+)
 def test_quantities_beyond_the_limits(text):
     with pytest.raises(InputError):
         read_quantity(text)

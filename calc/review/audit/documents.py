@@ -45,13 +45,16 @@ def read_formulas(path: Path) -> list[Formula]:
         return found
     if path.suffix.lower() in (".pdf", ".doc", ".odt", ".rtf", ".xlsx") or "\0" in (text := read_text(path)):
         raise InputError(t("not_text"), place)
-    return text_formulas(re.sub(r"(?<!\\)%.*", "", text) if path.suffix.lower() == ".tex" else text)
+    return text_formulas(re.sub(r"(?<!\\)%.*", "", text) if path.suffix.lower() == ".tex" else text, place)
 
 
-def text_formulas(text: str) -> list[Formula]:
-    found, prose = [], []
+def text_formulas(text: str, place: Place | None = None) -> list[Formula]:
+    found: list[Formula] = []
+    prose = []
     line, done = 1, 0
     for opened, start, end, closed in _spans(text):
+        if len(found) == limits.FORMULAS:
+            raise InputError(t("too_many_formulas", count=limits.FORMULAS), place)
         prose += [text[done:opened], "¶" + "\n" * text.count("\n", opened, closed)]
         line += text.count("\n", done, start)
         found.append(Formula(line, text[start:end], re.split(r"[\n$]", text[closed : closed + 60])[0]))

@@ -2,6 +2,8 @@
 
 import re
 import zlib
+from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
@@ -9,7 +11,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from calc.core.errors import InputError, Place
 from calc.core.texts import Texts
-from calc.review.audit.limits import XML_BYTES, XML_NESTING
+from calc.review.audit.limits import FORMULAS, XML_BYTES, XML_NESTING, XML_TAGS
 
 t = Texts("calc.review.audit")
 
@@ -21,62 +23,89 @@ _TEMPLATES = {
     "func": " <fName> <e> ",
 }
 _UNKNOWN = {"nary", "acc", "bar", "sPre", "limLow", "limUpp"}
+_REMOVED = ("del", "moveFrom")
+_UNREADABLE = (
+    BadZipFile,
+    LookupError,
+    OSError,
+    EOFError,
+    RuntimeError,
+    ValueError,
+    zlib.error,
+    expat.ExpatError,
+)
 
 
 def docx_paragraphs(path: Path) -> list[tuple[str, list[str]]]:
     """The words and the equations of each paragraph."""
     paragraphs = []
     for paragraph in _document(path).iter("p"):
-        words = "".join(text.text or "" for text in paragraph.findall("r/t"))
-        holders = [paragraph, *paragraph.findall("ins"), *paragraph.findall("oMathPara")]
-        paragraphs.append((words, [_tex(math) for holder in holders for math in holder.findall("oMath")]))
+        parts = list(_parts(paragraph))
+        words = "".join(text.text or "" for part in parts if part.tag == "r" for text in part.findall("t"))
+        paragraphs.append((words, [_tex(part) for part in parts if part.tag == "oMath"]))
     return paragraphs
+
+
+def _parts(holder: Element) -> Iterator[Element]:
+    """Its runs and equations, also inside links, content controls and tracked insertions."""
+    for child in holder:
+        if child.tag in ("r", "oMath"):
+            yield child
+        elif child.tag not in (*_REMOVED, "p", "pPr"):
+            yield from _parts(child)
 
 
 def _document(path: Path) -> Element:
     place = Place(str(path))
-    builder, parser, depth = TreeBuilder(), expat.ParserCreate(), 0
-
-    def start(name: str, attributes: dict[str, str]) -> None:
-        nonlocal depth
-        depth += 1
-        if depth > XML_NESTING:
-            raise InputError(t("too_deep", levels=XML_NESTING), place)
-        builder.start(name.rpartition(":")[2], {k.rpartition(":")[2]: v for k, v in attributes.items()})
-
-    def end(name: str) -> None:
-        nonlocal depth
-        depth -= 1
-        builder.end(name.rpartition(":")[2])
-
-    def refuse(*_: object) -> None:
-        raise InputError(t("not_docx"), place)
-
-    parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler = builder.data
-    parser.StartDoctypeDeclHandler = refuse  # Word writes none, and entities expand without bound
     try:
         with ZipFile(path) as archive:
             entry = archive.getinfo("word/document.xml")
             if entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
-                refuse()
+                raise InputError(t("not_docx"), place)
             if entry.file_size > XML_BYTES:
                 raise InputError(t("too_large", megabytes=XML_BYTES // 10**6), place)
             with archive.open(entry) as stream:
-                parser.Parse(stream.read(XML_BYTES), True)  # bounded, because the header may lie
-    except (
-        BadZipFile,
-        LookupError,
-        OSError,
-        EOFError,
-        RuntimeError,
-        ValueError,
-        zlib.error,
-        expat.ExpatError,
-    ) as error:
-        if isinstance(error, InputError):
-            raise
+                xml = stream.read(XML_BYTES)  # bounded, because the header may lie
+        _refuse_too_large(xml, place)
+        return _tree(xml)
+    except InputError:
+        raise
+    except _UNREADABLE:
         raise InputError(t("not_docx"), place) from None
+
+
+def _refuse_too_large(xml: bytes, place: Place) -> None:
+    """A pass of its own, which takes a fraction of the time that building the tree would."""
+    if xml.count(b"<") > XML_TAGS:
+        raise InputError(t("too_many_tags", count=XML_TAGS), place)
+    if xml.count(b"</m:oMath>") > FORMULAS:
+        raise InputError(t("too_many_formulas", count=FORMULAS), place)
+    parser, opened = expat.ParserCreate(), []
+
+    def start(name: str, _: object) -> None:
+        opened.append(name)
+        if len(opened) > XML_NESTING:
+            raise InputError(t("too_deep", levels=XML_NESTING), place)
+
+    def refuse(*_: object) -> None:
+        raise InputError(t("not_docx"), place)
+
+    parser.StartElementHandler, parser.EndElementHandler = start, opened.remove
+    parser.StartDoctypeDeclHandler = refuse  # Word writes none, and entities expand without bound
+    parser.Parse(xml, True)
+
+
+def _tree(xml: bytes) -> Element:
+    """Without the prefixes of its names."""
+    builder, parser = TreeBuilder(), expat.ParserCreate()
+    local = cache(lambda name: name.rpartition(":")[2])
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        builder.start(local(name), attributes and {local(key): text for key, text in attributes.items()})
+
+    parser.StartElementHandler, parser.EndElementHandler = start, lambda name: builder.end(local(name))
+    parser.CharacterDataHandler = builder.data
+    parser.Parse(xml, True)
     return builder.close()
 
 
@@ -95,7 +124,7 @@ def _run(node: Element) -> tuple[str, bool]:
 
 
 def _tex(node: Element | None) -> str:
-    if node is None or node.tag == "del" or node.tag.endswith("Pr"):
+    if node is None or node.tag in _REMOVED or node.tag.endswith("Pr"):
         return ""
     if node.tag in _TEMPLATES:
         return re.sub(r"<(\w+)>", lambda part: _tex(node.find(part[1])), _TEMPLATES[node.tag])

@@ -8,6 +8,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from memorias import memoria
 
+from calc import InputError
 from calc.review.audit import audit_text, limits
 
 # A line, a right ending and a wrong one.
@@ -137,6 +138,8 @@ def test_a_comment_in_latex_is_not_audited(tmp_path):
     ("body", "cause"),
     [
         (lambda: " " * (limits.XML_BYTES + 1), "30 MB"),
+        (lambda: "<a/>" * (limits.XML_TAGS + 1), "etiquetas"),
+        (lambda: "<m:oMath></m:oMath>" * (limits.FORMULAS + 1), "fórmulas"),
         (lambda: "<a>" * 300, "200 niveles"),
         (lambda: '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', "DOCX válido"),
         (lambda: "<a>", "DOCX válido"),
@@ -152,3 +155,14 @@ def test_a_missing_binary_or_huge_file_is_refused(tmp_path, size):
     if size:
         (tmp_path / "m.md").write_bytes(b"\0" if size == 1 else b"a" * size)
     assert memoria("audit", tmp_path / "m.md").exit_code == 2
+
+
+def test_equations_in_a_content_control_count_and_deleted_ones_do_not(tmp_path):
+    wrong = "<m:oMathPara><m:oMath><m:r><m:t>1+1=3</m:t></m:r></m:oMath></m:oMathPara>"
+    body = f"<w:p><w:sdt><w:sdtContent>{wrong}</w:sdtContent></w:sdt><w:del>{wrong}</w:del></w:p>"
+    assert "Discrepancias: 1." in memoria("audit", docx(tmp_path, body)).stdout
+
+
+def test_too_many_formulas_are_refused():
+    with pytest.raises(InputError, match="50000 fórmulas"):
+        audit_text("$1$ " * (limits.FORMULAS + 1))
