@@ -12,6 +12,9 @@ from pathlib import Path
 from calc.core.errors import InputError, Place
 from calc.core.texts import Words, t
 
+LITTER = (".DS_Store", "Thumbs.db", "desktop.ini")
+"""What macOS and Windows leave in any folder that is opened."""
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

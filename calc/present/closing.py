@@ -138,6 +138,11 @@ def standing(code: Code) -> Text | str:
     return "" if code.in_force is None else t("in_force" if code.in_force else "repealed")
 
 
+def code_paragraph(code: Code) -> str:
+    facts = map(sentence, (code.title, code.edition, standing(code), code.note))
+    return f"**{words(code.name)}.** {' '.join(filter(None, facts))}"
+
+
 def repealed_notice(run: Run) -> str:
     names = [code.name for code in codes_used(run) if code.in_force is False]
     return str(t("uses_repealed", codes=names)) if names else ""
@@ -153,7 +158,6 @@ def codes_markdown(run: Run) -> str:
     if notice := repealed_notice(run):
         blocks.append(div(".notice", words(notice)))
     for code, refs in sorted(used.items(), key=lambda pair: not pair[0].edition):
-        facts = " ".join(filter(None, map(sentence, (code.title, code.edition, standing(code), code.note))))
         lines = []
         for basis in Basis:
             clauses = [ref.clause for ref in refs if ref.basis is basis]
@@ -162,7 +166,7 @@ def codes_markdown(run: Run) -> str:
                 lines.append(f"- {words(t(f'basis_{basis.value}'))}: {listed}.")
             elif clauses and basis is not Basis.DERIVED:
                 lines.append(f"- {sentence(t(f'basis_{basis.value}'))}")
-        blocks += [f"**{words(code.name)}.** {facts}", "\n".join(lines)]
+        blocks += [code_paragraph(code), "\n".join(lines)]
     return "\n\n".join(filter(None, blocks if used else [*blocks, words(t("no_codes"))]))
 
 

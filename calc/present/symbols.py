@@ -51,8 +51,9 @@ def split_symbol(symbol: str) -> Parts:
 
 
 def text_tex(text: str) -> str:
-    # A command swallows the spaces that follow it.
-    return "\\text{" + re.sub(r"(\\text[a-z]+)  ", r"\1\\ ", text.translate(_TEXT_ESCAPES)) + "}"
+    # An escape swallows the plain space that follows it.
+    escaped = re.sub(r"(\\text[a-z]+ |\\\W|\\_) ", r"\1\\ ", text.translate(_TEXT_ESCAPES))
+    return f"\\text{{{escaped}}}"
 
 
 def _word(word: str) -> str:

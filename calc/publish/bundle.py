@@ -12,6 +12,8 @@ from pathlib import Path
 
 from calc.publish.messages import BuildError, t
 
+MATH_FONT = "STIXTwoMath-Regular.ttf"
+
 
 def _packaged(package: str, name: str) -> bytes:
     spec = find_spec(package)
@@ -21,9 +23,13 @@ def _packaged(package: str, name: str) -> bytes:
     return path.read_bytes()
 
 
+def math_font() -> bytes:
+    return _packaged("ziamath", f"fonts/{MATH_FONT}")
+
+
 @cache
 def _font() -> bytes:
-    font = base64.b64encode(_packaged("ziamath", "fonts/STIXTwoMath-Regular.ttf"))
+    font = base64.b64encode(math_font())
     return (
         b'<style>@font-face { font-family: "Memoria Math"; src: url(data:font/ttf;base64,%b); }</style>\n'
         % font

@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from typing import Any
 from urllib.parse import unquote
 
 from calc.present.printer import Printer
@@ -46,8 +47,8 @@ def _rasterised(names: list[str], folder: Path) -> list[bytes]:
     import typst
 
     pages = "\n#pagebreak()\n".join(f'#image("/{name}")' for name in names)
-    source = folder / "figures.typ"
-    source.write_bytes(f"#set page(width: auto, height: auto, margin: 0pt)\n{pages}".encode())
+    # Typst's stubs want the root to be of the source's type.
+    source: Any = f"#set page(width: auto, height: auto, margin: 0pt)\n{pages}".encode()
     try:
         made = typst.compile(source, root=folder, format="png", ppi=200, ignore_system_fonts=True)
     except typst.TypstError as error:

@@ -3,7 +3,6 @@
 import platform
 from collections.abc import Sequence
 from dataclasses import replace
-from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +19,7 @@ from calc.publish.issuing_sources import PACKAGE, read_files, run_watched, worki
 from calc.publish.messages import BuildError, t
 from calc.publish.project import dated
 from calc.publish.qmd import find_report
+from calc.publish.reuse import library_version
 from calc.review.results import results_json, results_of
 from calc.review.revisions import (
     FORMAT,
@@ -130,14 +130,7 @@ def installed_versions(engine: Engine) -> dict[str, str]:
         "code": _package_digest(".py", ".toml", ".lua", ".typ"),
         "engine": engine.name if engine.name == "embedded" else str(engine.description),
         "python": platform.python_version(),
-    } | {name: _version(name) for name in _LIBRARIES}
-
-
-def _version(distribution: str) -> str:
-    try:
-        return version(distribution)
-    except PackageNotFoundError:
-        return ""
+    } | {name: library_version(name) for name in _LIBRARIES}
 
 
 def _package_digest(*suffixes: str) -> str:

@@ -82,7 +82,7 @@ class _Session:
     def install(self) -> None:
         self.shell.events.register("pre_run_cell", self.before_cell)
         self.shell.events.register("post_run_cell", self.after_cell)
-        self.shell.input_transformers_post.append(
+        self.shell.input_transformers_cleanup.append(
             lambda lines: plain_python("".join(lines)).splitlines(keepends=True)
         )
         evaluate = self.shell.user_expressions  # the `{python}` spans

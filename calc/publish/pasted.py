@@ -7,22 +7,27 @@ from typing import Any
 from calc.core.errors import Place
 from calc.core.reading import PLAIN_SIGNS
 
+_ODD = {sign: plain for sign, plain in PLAIN_SIGNS.items() if not chr(sign).isascii()}
 _MARKER = re.compile(r"^[ \u00a0]*(?:(?:#{1,6}|[-*+>]|\d{1,3}[.)]|:{3,})[ \u00a0]+|$)")
 
 
 def plain_python(code: str, mode: str = "exec") -> str:
     """They are replaced only where Python rejects them, so never in a string."""
-    while not code.isascii() and any(chr(odd) in code for odd in PLAIN_SIGNS if odd > 127):
+    while not code.isascii() and code.translate(_ODD) != code:
         try:
             ast.parse(code, "<cell>", mode)
             break
         except SyntaxError as error:
             lines = code.split("\n")
             row, column = (error.lineno or 0) - 1, (error.offset or 0) - 1
-            odd = lines[row][column : column + 1] if 0 <= row < len(lines) else ""
-            if odd.isascii() or ord(odd) not in PLAIN_SIGNS:
+            line = lines[row] if 0 <= row < len(lines) else ""
+            indent = len(line) - len(line.lstrip())
+            whole_indent = column < indent or isinstance(error, IndentationError)
+            start, end = (0, indent) if whole_indent else (column, column + 1)
+            mended = line[:start] + line[start:end].translate(_ODD) + line[end:]
+            if mended == line:
                 break
-            lines[row] = lines[row][:column] + odd.translate(PLAIN_SIGNS) + lines[row][column + 1 :]
+            lines[row] = mended
             code = "\n".join(lines)
     return code
 

@@ -66,7 +66,7 @@ def find_report(path: Path) -> Path:
     if not path.exists():
         raise BuildError(t("no_such_path"), Place(str(path)))
     if path.is_dir():
-        found = sorted(p for p in path.glob("*.qmd") if not p.name.startswith("_"))
+        found = sorted(p for p in path.glob("*.[qQ][mM][dD]") if not p.name.startswith(("_", ".")))
         if (path / REPORT_FILE) in found:
             found = [path / REPORT_FILE]
         if len(found) != 1:

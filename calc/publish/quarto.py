@@ -6,6 +6,7 @@ import shutil
 import signal
 import subprocess
 import sys
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -98,4 +99,5 @@ def _end_with_children(pid: int) -> None:
     if sys.platform == "win32":
         subprocess.run(["taskkill", "/F", "/T", "/PID", str(pid)], capture_output=True, check=False)
     else:
-        os.killpg(pid, signal.SIGKILL)
+        with suppress(ProcessLookupError, PermissionError):  # it has just ended; macOS gives the latter
+            os.killpg(pid, signal.SIGKILL)

@@ -30,13 +30,17 @@ def _digest(parts: Iterable[bytes]) -> str:
     return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in parts)).hexdigest()
 
 
+def library_version(distribution: str) -> str:
+    try:
+        return version(distribution)
+    except PackageNotFoundError:
+        return ""
+
+
 @cache
 def _program() -> str:
     """Our code counts too: it gives the typesetter its options, and changes within a version number."""
-    versions = [__version__]
-    for name in _LIBRARIES:
-        with suppress(PackageNotFoundError):
-            versions.append(f"{name} {version(name)}")
+    versions = [__version__, *map(library_version, _LIBRARIES)]
     code = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]
     return _digest([*map(str.encode, versions), *code])
 

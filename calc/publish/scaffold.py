@@ -1,5 +1,6 @@
 """Starting a memoria from the starter or from a worked example."""
 
+import os
 from pathlib import Path
 
 from calc.core.errors import Place
@@ -11,7 +12,12 @@ from calc.publish.qmd import REPORT_FILE
 
 _PACKAGE = Path(__file__).parents[1]
 _STARTER = Path(__file__).with_name("starter")
-_SOURCES = (".qmd", ".yml", ".py", ".csv", ".svg", ".png", ".jpg")
+_SOURCES = (".qmd", ".yml", ".py", ".csv", ".xlsx", ".svg", ".png", ".jpg")
+_STARTUP = f"{EXTENSION_FOLDER}/startup.py"
+_FOR_QUARTO = {
+    "_environment": f"PYTHONSTARTUP={_STARTUP}\n",
+    _STARTUP: "# Runs first, so that every cell is read as `memoria build` reads it.\nimport calc\n",
+}
 
 
 def examples() -> dict[str, Path]:
@@ -29,7 +35,8 @@ def new_report(folder: Path, example: str | None = None) -> list[Path]:
     }
     files[folder / "_quarto.yml"] = (_STARTER / "_quarto.yml").read_bytes()
     files |= {folder / EXTENSION_FOLDER / name: content for name, content in extension_files().items()}
-    if taken := [path for path in files if path.exists()]:
+    files |= {folder / name: text.encode() for name, text in _FOR_QUARTO.items()}
+    if taken := [path for path in files if os.path.lexists(path)]:
         raise BuildError(t("already_exists"), Place(str(taken[0])))
     write_files(files)
     return list(files)

@@ -10,9 +10,10 @@ Those of a report not named memoria.qmd, say anejo.qmd, are revisiones/anejo-001
 import hashlib
 import json
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -98,8 +99,10 @@ def revision_folder(report: Path, number: int) -> Path:
 def revision_folders(report: Path) -> dict[int, Path]:
     report = report / _USUAL_REPORT if report.is_dir() else report
     store = report.parent / REVISIONS_FOLDER
-    pattern = re.compile(re.escape(_prefix(report)) + "([0-9]{3}|[1-9][0-9]{3,})")
-    named = ((pattern.fullmatch(path.name), path) for path in (store.iterdir() if store.is_dir() else ()))
+    composed = partial(unicodedata.normalize, "NFC")  # macOS may store an accent apart from its letter
+    pattern = re.compile(re.escape(composed(_prefix(report))) + "([0-9]{3}|[1-9][0-9]{3,})")
+    paths = store.iterdir() if store.is_dir() else ()
+    named = ((pattern.fullmatch(composed(path.name)), path) for path in paths)
     return dict(sorted((int(match[1]), path) for match, path in named if match))
 
 

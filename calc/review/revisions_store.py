@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from calc.core.errors import InputError, Place
-from calc.core.files import cause_of
+from calc.core.files import LITTER, cause_of
 from calc.core.texts import Text
 from calc.review.revisions import MANIFEST, Revision, digest, fingerprint_of, t
 
@@ -19,7 +19,7 @@ _FOR_GIT = {
     ".gitattributes": b"# Issued bytes must not change.\n* -text -ident -working-tree-encoding\n",
     ".gitignore": b"# A revision is kept whole.\n!*\n.DS_Store\nThumbs.db\ndesktop.ini\n__pycache__/\n",
 }
-_LITTER = {".DS_Store", "Thumbs.db", "desktop.ini", "__pycache__"}
+_LITTER = {*LITTER, "__pycache__"}
 
 
 def store(revision: Revision, files: Mapping[str, bytes]) -> None:

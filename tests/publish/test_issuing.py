@@ -209,7 +209,7 @@ def test_a_full_disk_at_any_write_leaves_nothing(folder, monkeypatch):
 
         monkeypatch.setattr(revisions_store, "_write", full)
         done = issue(folder, "Segunda")
-        assert done.exit_code == 2 and "No space" in done.stderr
+        assert done.exit_code == 2 and "disco está lleno" in done.stderr
         assert contents(folder) == before and os.listdir(folder / "revisiones") == ["001"]
 
 

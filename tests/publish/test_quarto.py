@@ -104,6 +104,8 @@ def test_quarto_renders_a_new_folder_by_itself(tmp_path):
     table = cell("import pandas as pd\npd.DataFrame({'x': [1234.5]})", label="tbl-a", tbl_cap="Datos")
     with (tmp_path / "memoria.qmd").open("a", encoding="utf-8") as report:
         report.write(f"\nEn @tbl-a, $M = `{{python}} M`$ y `{{python}} datos.perfil`.\n\n{table}")
+    text = (tmp_path / "memoria.qmd").read_text("utf-8").replace(" = ", "\u00a0= ")
+    (tmp_path / "memoria.qmd").write_text(text + "\nSon `{python} 3 − 1`.\n", "utf-8")
     render(tmp_path)
     theirs = {path.name: path.read_bytes() for path in tmp_path.glob("memoria.*")}
     ours = typeset(run_report(tmp_path), list(TEXT_OF), "embedded")

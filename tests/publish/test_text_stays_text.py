@@ -17,7 +17,7 @@ from calc.elements.loads import BuildUp, Imposed
 datos = load_data()
 name = str(datos.nombre)
 with Element("E " + name) as element:
-    check("C " + name, given("US$5", "5 m", "D " + name) <= given(name, "20 m"))
+    check("C " + name, given("US$5", "5 m", "D " + name) <= given("Y " + name, "20 m"))
 display(element, Drawing("F " + name, [Panel([Line([(0, 0), (1, 1)]), Label((0, 0), name)])]))
 actions = [BuildUp("G " + name, datos.capas), Imposed("Q " + name, "A1")]
 display(*actions, Combinations(actions))
@@ -30,7 +30,7 @@ def test_a_hostile_name_prints_as_typed(tmp_path):
     files = typeset(report, list(TEXT_OF), "embedded")
     for suffix, text_of in TEXT_OF.items():
         text = text_of(files[f"memoria.{suffix}"])
-        assert [role for role in "TOECDFGQL" if f"{role} {NAME}" not in text] == [], suffix
+        assert [role for role in "TOECDFGQLY" if f"{role} {NAME}" not in text] == [], suffix
         assert "US$5" in text
 
 

@@ -104,7 +104,7 @@
   set text(hyphenate: false)
   v(42mm)
   if kind != title { text(size: 12pt, tracking: 2pt, fill: muted, upper(kind)) }
-  block(above: 7mm, below: 7mm, par(leading: 0.45em, text(size: 28pt, weight: "bold", fill: accent, title)))
+  block(above: 7mm, below: 7mm, text(size: 28pt, weight: "bold", fill: accent, par(leading: 0.45em, title)))
   line(length: 100%, stroke: 1.2pt + accent)
   block(above: 6mm, text(size: 14pt, fill: muted, subtitle))
   v(1fr)

@@ -3,12 +3,12 @@
 import html
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from calc.core.texts import Words
 from calc.present.words import div, words
+from calc.publish.bundle import MATH_FONT, math_font
 from calc.publish.scaffold import examples
 from calc.publish.site import data_files, elements, formulas, reports
 from calc.publish.site.library import Library
@@ -16,7 +16,6 @@ from calc.publish.site.manual import GUIDE, manual_pages
 from calc.publish.site.pages import Block, File, Heading, Page, link, markdown_of, t
 
 _HOME = "index.md"
-_MATH_FONT = "STIXTwoMath-Regular.ttf"
 
 
 @dataclass(frozen=True)
@@ -86,6 +85,4 @@ def _home(built: Sequence[reports.Built], guide: Sequence[Page], own: bool) -> P
 def _assets() -> Iterator[File]:
     for path in sorted(Path(__file__).with_name("assets").iterdir()):
         yield File(f"assets/{path.name}", path.read_bytes())
-    ziamath = find_spec("ziamath")  # only located: importing it would load the font
-    assert ziamath is not None and ziamath.origin is not None
-    yield File(f"assets/{_MATH_FONT}", (Path(ziamath.origin).with_name("fonts") / _MATH_FONT).read_bytes())
+    yield File(f"assets/{MATH_FONT}", math_font())

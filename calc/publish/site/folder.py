@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from calc.core.errors import Place
-from calc.core.files import cause_of, write_files
+from calc.core.files import LITTER, cause_of, write_files
 from calc.core.texts import Words
 from calc.publish.messages import BuildError
 from calc.publish.site.content import Content, generate
@@ -21,7 +21,6 @@ from calc.publish.site.reports import Built
 
 MANIFEST = ".memoria-site"
 _SETTINGS = Path(__file__).with_name("settings.yml")
-_LITTER = (".DS_Store", "Thumbs.db", "desktop.ini")
 
 
 def build_site(
@@ -65,7 +64,7 @@ def written_before(out: Path) -> list[Path]:
         if (out / MANIFEST).is_file():
             paths = [out / name for name in (out / MANIFEST).read_text("utf-8").splitlines() if name]
             return [path for path in paths if path.resolve().is_relative_to(out.resolve())]
-        if not out.exists() or (out.is_dir() and all(path.name in _LITTER for path in out.iterdir())):
+        if not out.exists() or (out.is_dir() and all(path.name in LITTER for path in out.iterdir())):
             return []
     except (OSError, ValueError) as error:
         raise BuildError(t("folder_failed", cause=str(error)), Place(str(out))) from None
@@ -78,8 +77,12 @@ def replace_site(out: Path, files: Mapping[str, bytes]) -> None:
     # Stale files stay listed until they are gone, so that an interrupted run leaves none for ever.
     names = [*files, *(path.relative_to(out).as_posix() for path in stale)]
     write_files({out / MANIFEST: "\n".join(names).encode(), **fresh})
+    by_folded = {str(path).casefold(): path for path in fresh}
     for path in stale:
         try:
+            # On macOS, a file whose name only changed case is the one just written.
+            if (twin := by_folded.get(str(path).casefold())) and path.samefile(twin):
+                continue
             path.unlink(missing_ok=True)
         except OSError as error:
             raise BuildError(t("folder_failed", cause=cause_of(error)), Place(str(path))) from None

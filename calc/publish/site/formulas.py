@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from calc.core.formula import Formula
 from calc.core.refs import Basis
-from calc.present.closing import standing
+from calc.present.closing import code_paragraph
 from calc.present.methodology import formula_markdown
-from calc.present.words import div, pipe_table, sentence, words
+from calc.present.words import div, pipe_table, words
 from calc.publish.site.library import Library, folder_of, readable
 from calc.publish.site.pages import Block, Heading, Page, link, t
 
@@ -45,13 +45,8 @@ def package_heading(library: Library, package: str) -> Heading:
 
 
 def code_facts(library: Library, package: str) -> list[Block]:
-    facts: list[Block] = []
-    for code in library.codes(package):
-        told = " ".join(filter(None, map(sentence, (code.title, code.edition, standing(code), code.note))))
-        facts.append(
-            div(".notice" + " .warning" * (code.in_force is False), f"**{words(code.name)}.** {told}")
-        )
-    return facts
+    codes = library.codes(package)
+    return [div(".notice" + " .warning" * (code.in_force is False), code_paragraph(code)) for code in codes]
 
 
 def _list(library: Library, modules: dict[str, list[Formula]]) -> str:
