@@ -22,10 +22,6 @@ _EVERY = r"(?:c/|/|a|@)(\d+(?:[.,]\d+)?)(mm|cm|m)?"
 _MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000}
 
 
-def _circle(diameter: int) -> Expr:
-    return pi * constant(diameter, "mm") ** 2 / 4
-
-
 @dataclass(frozen=True, slots=True)
 class Bars:
     """`groups` are (count, diameter in mm). With a `spacing`, in mm, the one group repeats."""
@@ -71,10 +67,11 @@ class Bars:
 
     def area(self, symbol: str = "A_s", description: Words = "", *, width: Expr | None = None) -> Value:
         """Spaced bars are counted over `width`; without it, their area is by the metre."""
-        area = total(n * _circle(diameter) if n > 1 else _circle(diameter) for n, diameter in self.groups)
-        unit = "cm2"
+        squares = [(n * pi if n > 1 else pi) * constant(size, "mm") ** 2 for n, size in self.groups]
+        area, unit = total(square / 4 for square in squares), "cm2"
         if self.spacing is not None:
-            area, unit = (area / self.s, "cm2/m") if width is None else (area * width / self.s, unit)
+            area = (total(squares) if width is None else total(squares) * width) / (4 * self.s)
+            unit = "cm2/m" if width is None else unit
         return define(symbol, area, shown_unit(unit), description or t("area_of_bars", bars=str(self)))
 
 

@@ -36,7 +36,9 @@ def listed_rules(element: Element, caption: Words, *, summarises: bool = False) 
 
 
 def _clause(rule: Check) -> Words | None:
-    if rule.ref is None or not rule.ref.clause:
+    if rule.ref is None:
         return None
     is_unconfirmed = rule.ref.basis is Basis.UNCONFIRMED
+    if not rule.ref.clause:  # customary practice, which a dash would pass off as the caption's code
+        return rule.ref.code.name if is_unconfirmed else None
     return t("unconfirmed_clause", clause=rule.ref.clause) if is_unconfirmed else rule.ref.clause

@@ -11,7 +11,6 @@ BEARING = SE_C.ref("4.3.1.3", Basis.OFFICIAL)
 SLIDING = SE_C.ref("4.2.2.1.2", Basis.OFFICIAL)
 OVERTURNING = SE_C.ref("4.2.2.1.3", Basis.OFFICIAL)
 EQUILIBRIUM = SE_C.ref("2.4.2.2", Basis.OFFICIAL)
-RIGIDITY = SE_C.ref("4.1.1", Basis.OFFICIAL)
 _CONTACT = SE_C.ref("4.2.3.1", Basis.OFFICIAL)
 
 PARTIAL_FACTORS = Table(

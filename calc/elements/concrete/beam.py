@@ -4,31 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import nullcontext
-from functools import partial, reduce
+from functools import partial
 from math import isclose
-from operator import mul
-from typing import Any, NamedTuple, cast
+from typing import Any
 
 from calc.analysis.forces import Forces
-from calc.core.checks import check, not_applicable, not_checked
-from calc.core.conditions import Condition
+from calc.core.checks import not_applicable, not_checked
 from calc.core.data import choice, flag
 from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.functions import constant
 from calc.core.kinds import Area, Length, Positive
 from calc.core.run import tentative, trial
-from calc.core.texts import Words
-from calc.core.values import Value, define, given
+from calc.core.values import Value, given
+from calc.elements.concrete.bays import Bay, bays_of, check_slenderness
 from calc.elements.concrete.deflection import Options, Stiffness, check_deflection, softest
-from calc.elements.concrete.flexure import Flexure, stretching
+from calc.elements.concrete.flexure import stretching
 from calc.elements.concrete.materials import ConcreteMaterials
 from calc.elements.concrete.rules import t
 from calc.elements.concrete.section import ConcreteSection
+from calc.elements.steel.member import analysis_name
 from calc.elements.structure import ContinuousBeam, Frame, Span, design_forces
-from calc.elements.structure.beam import StraightBeam
-from calc.elements.structure.deflections import Deflections
-from calc.elements.structure.structure import Structure
+from calc.elements.structure.supported import Supported
 
 _SPANISH = {
     "simple": "biapoyada",
@@ -41,29 +38,7 @@ _SYSTEMS = {word: key for key, spanish in _SPANISH.items() for word in (spanish,
 _ANALYSIS = {"supports", "left", "right", "overhang", "left_overhang", "own_weight", "pattern"}
 
 
-class Bay(NamedTuple):
-    forces: Forces
-    length: Value
-    system: str
-    elastic: Callable[[], Deflections] | None = None
-    """Its deflections with the gross section, where scaling them gives the cracked ones."""
-
-
-def _bays(beam: StraightBeam) -> list[Bay]:
-    """An overhang does not make its neighbour continuous."""
-    supports, bays, origin = list(beam.supports.values()), [], 0.0
-    for number, length in enumerate(beam.lengths, start=1):
-        ends = [i for i, (x, _) in enumerate(supports) if origin - 1e-6 < x < origin + length.si + 1e-6]
-        held = sum(supports[i][1] == "fixed" or 0 < i < len(supports) - 1 for i in ends)
-        system = "cantilever" if len(ends) < 2 else ("simple", "end", "interior")[held]
-        # An overhang's tip is a difference between rotations of unlike stiffness, which no one scale bounds.
-        elastic = None if system == "cantilever" and beam.lengths[1:] else partial(beam.deflections, number)
-        bays.append(Bay(beam.forces(number) if beam.lengths[1:] else beam.forces(), length, system, elastic))
-        origin += length.si
-    return bays
-
-
-class ConcreteBeam(ConcreteSection):
+class ConcreteBeam(ConcreteSection, Supported):
     """Takes `loads` on a `length` or on `spans`; or a `bar` of a `frame`; or `forces` and a `length`."""
 
     _member = "beam"
@@ -138,8 +113,9 @@ class ConcreteBeam(ConcreteSection):
                 # With no sagging anywhere it cannot be simply supported, and a cantilever is the worst case.
                 hogs = stretching(self.forces, "top").any()
                 bays = [bay._replace(system="cantilever") if hogs else bay for bay in bays]
-            self._design(bottom, top, links, transverse, cot_theta)
+            self.heading(t("heading_section"))
             self.say(t("bars_run_through"))
+            self._design(bottom, top, links, transverse, cot_theta)
             if self._has_room:
                 self.heading(t("heading_slenderness"))
                 for number, bay in enumerate(bays, start=1):
@@ -152,8 +128,9 @@ class ConcreteBeam(ConcreteSection):
             raise InputError(t("length_or_spans"))
         if wrong := arguments.keys() & ({"left", "right"} if spans is None else {"supports"}):
             raise InputError(t("unknown_argument", names=sorted(wrong)))
-        name, section = f"{self.name} (N, V, M)", self.shape.section(self.materials)
+        name, section = analysis_name(self.name), self.shape.section(self.materials)
         self.weight = section.weight
+        self.work_out(self.shape.A_c, self.shape.I)
         beam = (
             Span(name, length=length, section=section, **arguments)
             if spans is None
@@ -162,7 +139,7 @@ class ConcreteBeam(ConcreteSection):
         self.analysis, self.forces = beam, beam.forces()
         self._lasting = beam.forces(situation="quasi_permanent")
         self._service = beam.forces
-        return _bays(beam)
+        return bays_of(beam)
 
     def _take(self, forces: Any, length: Any, frame: Any, bar: Any) -> Bay:
         self.analysis = frame
@@ -197,7 +174,7 @@ class ConcreteBeam(ConcreteSection):
 
     def _check_deformation(self, bay: Bay, number: int | None, partitions: bool) -> None:
         title = t("check_slenderness") if number is None else t("check_slenderness_of", number=number)
-        settled, exceeded = self._check_slenderness(title, bay, partitions)
+        settled, exceeded = check_slenderness(title, self.layout, self.required, bay, partitions)
         if settled:
             return
         ref, is_first = self.materials.rules.refs["slenderness"], self._stiffness is None
@@ -217,60 +194,12 @@ class ConcreteBeam(ConcreteSection):
             lambda name: name if number is None else t("check_in_bay", name=name, number=number),
         )
 
-    def _check_slenderness(self, title: Words, bay: Bay, partitions: bool) -> tuple[bool, Condition | None]:
-        """Whether the ratio spares the calculation and, if it does not, the limit that it exceeds."""
-        rules, shape = self.materials.rules, self.shape
-        forces, ref = bay.forces.situations("persistent", "accidental"), rules.refs["slenderness"]
-        order = ("top", "bottom") if bay.system == "cantilever" else ("bottom", "top")
-        side = next((side for side in order if stretching(forces, side).any()), None)
-        if side is None:
-            not_applicable(title, t("no_bending"), ref=ref)
-            return True, None
-        if side not in self.required:
-            return False, None
-        face, flexure = self.layout.faces[side], Flexure(self.layout, side, forces)
-        A_req = self.required[side].A_s
-        with trial():
-            own = flexure.required().A_s.si
-        if not isclose(own, A_req.si):
-            A_req = flexure.required().A_s
-        if A_req.si <= 0:  # an axial compression spares the steel, and the rule needs some
-            A_req = face.A_s
-        rho = define("rho", A_req / (shape.b_w * face.d), "", t("ratio_needed"))
-        terms = rules.slenderness_terms(bay.system, rho, A_req, face.A_s, bay.length, partitions)
-        if not terms:
-            return False, None
-        if shape.b.si > 3 * shape.b_w.si:
-            terms.append(given("k_T", constant(0.8), t("wide_flange"), ref=ref))
-        limit = (
-            define("lambda_lim", reduce(mul, terms), "", t("slenderness_limit"), ref=ref)
-            if terms[1:]
-            else terms[0]
-        )
-        ratio = bay.length / face.d
-        if ratio.si > limit.si:
-            return False, ratio > limit
-        check(title, ratio <= limit, ref=ref)
-        return True, None
-
     def _check_not_deep(self, bays: list[Bay]) -> None:
         spans = [bay.length for bay in bays if bay.system != "cantilever"]
         if spans and (shortest := min(spans, key=lambda span: span.si)).si < 3 * self.shape.h.si * (1 - 1e-9):
             not_checked(t("check_deep"), t("is_deep"), because=shortest < 3 * self.shape.h)
-
-    def _analysed(self) -> Structure:
-        if self.analysis is None:
-            raise InputError(t("no_reactions"))
-        return cast(Structure, self.analysis)
-
-    def reaction(self, support: Any) -> Forces:
-        return self._analysed().reaction(support)
-
-    def reactions(self, support: Any, part: Any = None) -> Any:
-        return self._analysed().reactions(support, part)
-
-    def as_loads(self, support: Any, **where: Any) -> Any:
-        return self._analysed().as_loads(support, **where)
+        if len(bays) == 1 and not spans and (is_corbel := bays[0].length < self.shape.h).holds:
+            not_checked(t("check_corbel"), t("is_corbel"), because=is_corbel)
 
 
 class ConcreteSlab(ConcreteBeam):

@@ -11,7 +11,7 @@ from calc.catalog.rebar import Bars, Links
 from calc.core.checks import Check, Verdict
 from calc.core.run import trial
 from calc.elements.concrete import amounts, service
-from calc.elements.concrete.flexure import Flexure, stretching
+from calc.elements.concrete.flexure import Flexure, bare, stretching
 from calc.elements.concrete.layout import Layout
 from calc.elements.concrete.shape import OPPOSITE
 from calc.elements.concrete.web import Web
@@ -48,6 +48,12 @@ def held_faces(layout: Layout, forces: Forces) -> dict[str, float]:
     return held
 
 
+def _shared_amounts(layout: Layout, side: str, forces: Forces) -> list[Check]:
+    """The least amounts of the two faces together. In a tie each gives half; in a slab, one in tension."""
+    ties = amounts.tie_steel(layout, forces, 2 * layout.faces[side].A_s)
+    return [*ties, *(amounts.slab_ratio(layout) if stretching(forces, side).any() else [])]
+
+
 def _bars_for(layout: Layout, side: str, forces: Forces) -> Bars:
     shape, f_yd = layout.shape, layout.m.f_yd.si
     rows = forces.where(stretching(forces, side))
@@ -73,6 +79,8 @@ def _bars_for(layout: Layout, side: str, forces: Forces) -> Bars:
             enough = flexure.required().A_s.si <= flexure.face.A_s.si
             if not enough or not _passes(amounts.least_steel(flexure.face)):
                 return False
+        if not _passes(_shared_amounts(flexure.layout, side, forces)):
+            return False
         if not _passes([flexure.check()]) or service.too_thick_for_cover(replace(layout, bars={side: bars})):
             return False
         return all(made.verdict is not Verdict.FAIL for made in service.cracks(flexure.face))
@@ -109,6 +117,7 @@ def _links_for(layout: Layout, forces: Forces, thinnest: int) -> Links:
 
 def completed(layout: Layout, forces: Forces, sides: list[str], links: bool) -> Layout:
     """Each choice moves the depths that the others used, so they are repeated until none changes."""
+    forces = bare(forces)
     for done in range(_ROUNDS):
         before = layout
         for side in sides:

@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 
 from calc.analysis.forces import Forces
-from calc.codes.ce.service import cracking
 from calc.codes.ce.service import deflection as ce
 from calc.codes.cte_se import deformations as limits
 from calc.codes.ehe08.service import deflection as ehe
@@ -27,6 +26,7 @@ from calc.core.systems import shown_unit
 from calc.core.texts import Words
 from calc.core.values import Value, define, given
 from calc.elements.combinations import CombinationSet
+from calc.elements.concrete.cracked import cracked_section
 from calc.elements.concrete.flexure import SIGN, stretching
 from calc.elements.concrete.layout import Layout
 from calc.elements.concrete.rules import t
@@ -81,31 +81,19 @@ class Stiffness:
         worst = int(np.argmax(moments >= moments.max() * (1 - 1e-11)))
         about = t("service_moment", face=self.layout.faces[self.side].name)
         M = solved("M_a", moments[worst], "kN·m", about, forces.inputs, source=forces.row(worst).where)
-        cracks = self.layout.m.f_ctm * shape.I / shape.to_centroid(self.side)
+        cracks = self.layout.m.f_ctm * shape.modulus(self.side)
         return define("M_f", cracks, shown_unit("kN·m"), t("cracking_moment"), ref=MECHANICS), M
 
     @cached_property
     def zeta(self) -> Value:
         return ce.cracked_share(*self.moments)
 
-    def _cracked(self, n: Value, mark: str) -> tuple[Value, Value]:
-        """The neutral axis and the inertia, with no help from the bars in compression."""
-        shape, face = self.layout.shape, self.layout.faces[self.side]
-        b, h_f = shape.width_at(OPPOSITE[self.side]), shape.flanges.get(OPPOSITE[self.side])
-        if h_f is not None and (b * h_f**2 / 2).si < (n * face.A_s * (face.d - h_f)).si:
-            x = ce.flanged_cracked_depth(n, face.A_s, b, shape.b_w, h_f, face.d, symbol=f"x_{mark}")
-            concrete = (b * x**3 - (b - shape.b_w) * (x - h_f) ** 3) / 3
-        else:
-            x = cracking.cracked_depth(n, face.A_s, b, face.d, symbol=f"x_{mark}")
-            concrete = b * x**3 / 3
-        inertia = concrete + n * face.A_s * (face.d - x) ** 2
-        return x, define(f"I_f,{mark}", inertia, "cm4", t("cracked_inertia"), ref=MECHANICS)
-
     @cached_property
     def instant(self) -> Value:
         """The equivalent inertia."""
         m, I_c, moments = self.layout.m, self.layout.shape.I, self.moments
-        _, I_f = self._cracked(define("n_0", m.E_s / m.E_cm, "", t("modular_ratio")), "0")
+        n = define("n_0", m.E_s / m.E_cm, "", t("modular_ratio"))
+        _, I_f = cracked_section(self.layout.faces[self.side], n, "0")
         if m.is_ehe:
             return ehe.equivalent_inertia(*moments, I_c, I_f)
         return ce.interpolated_inertia(self.zeta, I_c, I_f)
@@ -116,7 +104,7 @@ class Stiffness:
         m, shape, face, zeta = self.layout.m, self.layout.shape, self.layout.faces[self.side], self.zeta
         E = ce.effective_modulus(m.E_cm, self.options["creep"])
         n = define("n_t", m.E_s / E, "", t("lasting_ratio"))
-        x, I_f = self._cracked(n, "t")
+        x, I_f = cracked_section(face, n, "t")
         I_e = ce.interpolated_inertia(zeta, shape.I, I_f, symbol="I_e,t", description=t("lasting_inertia"))
         whole = (face.d - shape.to_centroid(OPPOSITE[self.side])) / shape.I
         curvature = (

@@ -25,7 +25,7 @@ def _bars(face: Face) -> list[Circle]:
         if face.is_sheet:
             if face.bars.spacing is not None:
                 layer = layer * max(1, round(shape.b.si / face.bars.s.si))
-            reach = shape.b.si / 2 * (1 - 1 / len(layer))
+            reach = face.width.si / 2 * (1 - 1 / len(layer))
         else:
             reach = max(shape.b_w.si / 2 - inset - largest / 2, 0) * (len(layer) > 1)
         depth = inset + largest / 2 + (number and largest + face.gap.si)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -30,6 +31,20 @@ _HALVINGS = 36
 def stretching(forces: Forces, side: str) -> Any:
     """The rows whose moment puts that face in tension."""
     return SIGN[side] * forces.column("M_y") > _DUST
+
+
+def all_stretched(layout: Layout, forces: Forces) -> Any:
+    """The rows whose tension acts between the bars of the two faces, and so leaves no compressed zone."""
+    shape, N, M = layout.shape, forces.column("N"), forces.column("M_y")
+    inside = N > _DUST
+    for side, face in layout.faces.items():
+        inside &= SIGN[side] * M < N * (shape.to_centroid(side).si - face.r.si)
+    return inside
+
+
+def bare(forces: Forces) -> Forces:
+    """For a trial. An analysis keeps the steps that it derives, and those of a trial belong to no element."""
+    return replace(forces, derive=None)
 
 
 class Flexure:
@@ -68,9 +83,9 @@ class Flexure:
         else:
             C = apply(strength.flanged_force, x, self.b, self.shape.b_w, self.h_f, m.f_cd)
         sigma, sigma_2 = apply(strength.tension_stress, x, self.face.d, m.E_s, m.f_yd), None
-        if self.other is not None and (self.doubly or self.axial):
+        if self.other is not None and (self.doubly or (self.axial and np.any(x.si < self.other.r.si))):
             sigma_2 = apply(strength.compression_stress, x, self.other.r, m.E_s, m.f_yd)
-            if not self.doubly:  # bars that no link holds may pull, but not push
+            if not self.doubly and np.any(sigma_2.si > 0):  # bars that no link holds may pull, but not push
                 sigma_2 = minimum(sigma_2, constant(0, "MPa"))
         return C, sigma, sigma_2
 

@@ -10,7 +10,7 @@ from calc.analysis.forces import Forces
 from calc.catalog.rebar import Bars, Links
 from calc.core.errors import InputError
 from calc.core.expr import Expr
-from calc.core.functions import constant
+from calc.core.functions import constant, total
 from calc.core.run import trial
 from calc.core.values import Value, define
 from calc.elements.concrete.materials import ConcreteMaterials
@@ -37,6 +37,11 @@ class Layout:
     def faces(self) -> dict[str, Face]:
         return {side: Face(self, side, bars) for side, bars in self.bars.items()}
 
+    @cached_property
+    def A_s(self) -> Value:
+        areas = [face.A_s for face in self.faces.values()]
+        return define("A_s", total(areas), "cm2", t("all_steel")) if areas[1:] else areas[0]
+
     @property
     def inset(self) -> Expr:
         """From the surface to the longitudinal bars."""
@@ -55,6 +60,9 @@ class Face:
         self.name, self.suffix, self.is_sheet = t(f"face_{side}"), _SUFFIX[side], layout.is_sheet(side)
         if bars.spacing is not None and not self.is_sheet:
             raise InputError(t("count_the_bars", bars=str(bars)))
+        self.is_over_rib = self.is_sheet and self._gathers()
+        self.width = layout.shape.b if self.is_sheet and not self.is_over_rib else layout.shape.b_w
+        """Over which the bars are spread."""
         self.layers = [bars.diameters]
         if not self.is_sheet:
             with trial():
@@ -64,12 +72,21 @@ class Face:
             first = max(fit, (len(sizes) + 1) // 2, 2)
             self.layers = [layer for layer in (sizes[:first], sizes[first:]) if layer]
 
+    def _gathers(self) -> bool:
+        """Whether these are a joist's top bars: too few to cover the flange, and able to lie over the rib."""
+        shape, rules, bars = self.layout.shape, self.layout.m.rules, self.bars
+        if bars.spacing is not None or list(shape.flanges) != ["top"]:
+            return False
+        with trial():
+            widest, gap = rules.detailing.bar_spacing(shape.flanges["top"]).si, rules.least_gap(bars.phi).si
+        return bool(shape.b.si > bars.count * widest and bars.count * (bars.phi.si + gap) <= shape.b_w.si)
+
     def symbol(self, stem: str) -> str:
         return f"{stem}{',' if '_' in stem else '_'}{self.suffix}"
 
     @cached_property
     def A_s(self) -> Value:
-        about = t("steel_of", face=self.name, bars=str(self.bars))
+        about = t("steel_over_rib" if self.is_over_rib else "steel_of", face=self.name, bars=str(self.bars))
         return self.bars.area(self.symbol("A_s"), about, width=self.layout.shape.b)
 
     @cached_property
@@ -90,8 +107,22 @@ class Face:
         return define(self.symbol("d"), self.layout.shape.h - self.r, "cm", t("depth_of", face=self.name))
 
     @cached_property
-    def spacing(self) -> Expr:
-        """Between axes, on a slab's face."""
-        if self.bars.spacing is None:
-            return self.layout.shape.b / self.bars.count
-        return self.bars.s
+    def spacing(self) -> Value:
+        """Between the axes of the outer layer."""
+        count = len(self.layers[0])
+        if self.bars.spacing is not None:
+            between = self.bars.s
+        elif count == 1:
+            between = self.width
+        elif self.is_sheet:
+            between = self.width / count
+        else:
+            between = self.width - 2 * self.layout.inset - self.bars.phi
+            between = between / (count - 1) if count > 2 else between
+        return define(self.symbol("s"), between, "cm", t("bar_spacing", face=self.name))
+
+    @property
+    def thickness(self) -> Value:
+        """Of the concrete in which the bars lie."""
+        shape = self.layout.shape
+        return shape.h if self.width is shape.b_w else shape.flanges[self.side]

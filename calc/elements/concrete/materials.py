@@ -6,11 +6,13 @@ import re
 from typing import Any
 
 from calc.codes.ce.anchorage.strengths import BARS, characteristic_strength
+from calc.codes.cte_se_ae.code import SE_AE
 from calc.core.data import choice, located
 from calc.core.element import Element, Listing
 from calc.core.errors import InputError
 from calc.core.functions import constant
 from calc.core.kinds import Length, Number, Positive
+from calc.core.refs import Basis
 from calc.core.texts import Symbol
 from calc.core.values import Value, given
 from calc.elements.concrete.rules import EheRules, Rules, t
@@ -42,7 +44,7 @@ class ConcreteMaterials(Element):
             self.rules = rules = choice(code, _CODES, t("code"))(self)
             self.code, self.is_ehe = rules.code, isinstance(rules, EheRules)
             self.durability = {"cement": cement, "life": life, "control": control}
-            """The options of `concrete_details.check_cover`."""
+            """What `concrete_details.required_cover` takes unless it is told otherwise."""
             usual = "HA-25/B/20/IIa" if self.is_ehe else "HA-25/B/20/XC2"
             with self.tabulated():
                 self._read_concrete(usual if concrete is None else concrete)
@@ -105,3 +107,13 @@ class ConcreteMaterials(Element):
         ]
         columns = [t("material"), t("property"), t("symbol"), t("value")]
         return Listing(columns, rows, t("materials_table"), summarises=True)
+
+
+def read_materials(raw: Any) -> ConcreteMaterials:
+    if not isinstance(raw, ConcreteMaterials):
+        raise InputError(t("needs_materials"))
+    return raw
+
+
+def unit_weight() -> Value:
+    return given("gamma_h", constant(25, "kN/m3"), t("unit_weight"), ref=SE_AE.ref("C.1", Basis.OFFICIAL))

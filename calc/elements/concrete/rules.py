@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any, ClassVar
+
+import numpy as np
 
 from calc.codes.ce.anchorage import strengths
 from calc.codes.ce.beams import detailing as ce_detailing
@@ -16,10 +19,11 @@ from calc.codes.ehe08.beams import shear as ehe_shear
 from calc.codes.ehe08.beams import slenderness as ehe_slenderness
 from calc.codes.ehe08.code import EHE08
 from calc.core.expr import Expr
-from calc.core.functions import constant
+from calc.core.functions import constant, maximum
 from calc.core.refs import Basis, Ref
+from calc.core.run import trial
 from calc.core.texts import Texts
-from calc.core.values import Value, given
+from calc.core.values import Value, define, given
 
 if TYPE_CHECKING:
     from calc.elements.concrete.materials import ConcreteMaterials
@@ -76,6 +80,20 @@ class Rules:
         """`a_sw` is the area of the legs by unit length, as `Links.area()` gives it."""
         return ce_shear.link_resistance(a_sw, d, self.m.f_ywd, cot_theta)
 
+    def shear_resistance(
+        self, b_w: Expr, d: Expr, A_sl: Expr, a_sw: Expr | None, cot_theta: Expr, sigma: Expr | None = None
+    ) -> Value:
+        """Links never leave a web weaker than it is without them. Only what governs is worked."""
+        plain = partial(self.shear_without_links, b_w, d, A_sl, sigma)
+        if a_sw is None:
+            return plain()
+        tied = partial(self.shear_with_links, b_w, d, A_sl, a_sw, cot_theta, sigma)
+        if sigma is not None and np.ndim(sigma.si):
+            return define("V_Rd", maximum(plain(), tied()), "kN")
+        with trial():
+            greater = max(tied, plain, key=lambda resistance: resistance().si)
+        return greater()
+
     def strut_resistance(self, b_w: Expr, d: Expr, cot_theta: Expr | None = None) -> Value:
         """Crushing of the web; with no `cot_theta`, of a member without links."""
         if cot_theta is None:
@@ -88,7 +106,7 @@ class Rules:
         return self.detailing.minimum_steel(W, h, f_ctm_fl, self.m.f_yd)  # type: ignore[no-any-return]
 
     def geometric_minimum(self, member: str, A_c: Expr) -> Value | None:
-        """For the tension face of a "beam", or both faces of a "slab"; None if the code sets none."""
+        """For the tension face of a "beam" or "rib", or both of a "slab"; None if the code sets none."""
         return None
 
     def maximum_steel(self, A_c: Expr) -> Value | None:
@@ -151,7 +169,10 @@ class EheRules(Rules):
         xi, rho = ehe_shear.size_factor(d), ehe_shear.steel_ratio(A_sl, b_w, d)
         v_cu = ehe_shear.stress_beside_links(xi, rho, m.f_ck, m.gamma_c)
         if sigma is None:
-            beta = ehe_shear.slope_factor(cot_theta, given("c_theta,e", constant(1), t("cracks_at_45")))
+            if cot_theta.si == 1:
+                beta = given("beta", constant(1), t("struts_at_45"), ref=ehe_shear.WITH_LINKS)
+            else:
+                beta = ehe_shear.slope_factor(cot_theta, given("c_theta,e", constant(1), t("cracks_at_45")))
             V_cu = ehe_shear.concrete_share(v_cu, beta, b_w, d)
         else:
             beta = ehe_shear.slope_factor(cot_theta, ehe_shear.crack_slope(sigma, m.f_ctm))

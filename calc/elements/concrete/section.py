@@ -24,7 +24,7 @@ from calc.elements.concrete.bending import Required
 from calc.elements.concrete.figure import section_drawing
 from calc.elements.concrete.flexure import Flexure, stretching
 from calc.elements.concrete.layout import Layout
-from calc.elements.concrete.materials import ConcreteMaterials
+from calc.elements.concrete.materials import ConcreteMaterials, read_materials
 from calc.elements.concrete.rules import t
 from calc.elements.concrete.shape import OPPOSITE, Shape
 from calc.elements.concrete.tables import detailing_table, repeated
@@ -72,9 +72,7 @@ class ConcreteSection(Element):
             self.omit(t("omit_deflection"), t("omit_shift"))
 
     def _read_shape(self, materials: ConcreteMaterials, member: str, *sizes: Any) -> None:
-        if not isinstance(materials, ConcreteMaterials):
-            raise InputError(t("needs_materials"))
-        self.materials, self.member = materials, member
+        self.materials, self.member = read_materials(materials), member
         self.analysis: Any = None
         self._lasting: Forces | None = None
         self.shape = Shape(*sizes)
@@ -91,6 +89,7 @@ class ConcreteSection(Element):
         self.resistances: dict[str, Value] = {}
         self.A_s = {side: face.A_s for side, face in layout.faces.items()}
         self.d = {side: face.d for side, face in layout.faces.items()}
+        self.work_out(*self.A_s.values(), *self.d.values())
         self.show(section_drawing(self.name, layout))
         self._has_room = self._check_room()
         if not self._has_room:
@@ -103,9 +102,11 @@ class ConcreteSection(Element):
         self.heading(t("heading_amounts"))
         with detailing_table(self):
             for side, face in layout.faces.items():
-                if stretching(forces, side).any() or np.any(forces.column("N") > 1):
+                if self._is_stretched(side):
                     amounts.least_steel(face)
                 amounts.fit(face)
+            amounts.slab_ratio(layout)
+            amounts.tie_steel(layout, forces)
             amounts.most_steel(layout)
             web.detailing()
             self._check_transverse(transverse)
@@ -114,7 +115,22 @@ class ConcreteSection(Element):
         for component in ("M_z", "V_y", "T"):
             if forces.has(component):
                 not_checked(t(f"check_{component}"), t("other_component"))
-        self.omit(t("omit_anchorage"), *([t("omit_flange_shear")] if self.shape.flanges else []))
+        self._omit_the_rest()
+
+    def _is_stretched(self, side: str) -> bool:
+        return bool(stretching(self._ultimate, side).any() or np.any(self._ultimate.column("N") > 1))
+
+    def _omit_the_rest(self) -> None:
+        between = self.shape.h.si - sum(face.r.si for face in self.layout.faces.values())
+        needs_skin = between > 0.3 if self.materials.is_ehe else self.shape.h.si >= 1
+        applies = {
+            "omit_anchorage": True,
+            "omit_flange_shear": bool(self.shape.flanges),
+            "omit_skin": self.member == "beam" and needs_skin,
+            "omit_second_order": self._ultimate.column("N").min() < -1,
+            "omit_fire": True,
+        }
+        self.omit(*(t(key) for key, holds in applies.items() if holds))
 
     def _reinforced(self, typed: dict[str, Any], links: Any, cot_theta: Any) -> Layout:
         forces, is_beam = self._ultimate, self.member == "beam"
@@ -163,9 +179,7 @@ class ConcreteSection(Element):
         m, forces, ref = self.materials, self._ultimate, self.materials.rules.refs["bending"]
         if np.any(forces.column("N") > 1):
             self.heading(t("heading_axial"))
-            resisted = define(
-                "N_t,Rd", total(self.A_s.values()) * m.f_yd, shown_unit("kN"), t("tension_resisted")
-            )
+            resisted = define("N_t,Rd", self.layout.A_s * m.f_yd, shown_unit("kN"), t("tension_resisted"))
             made = forces.check(lambda row: check(t("check_tension"), row.tension <= resisted, ref=ref))
             if not made.verdict.acceptable:
                 return False
@@ -182,7 +196,10 @@ class ConcreteSection(Element):
         for side in self.layout.faces:
             flexure = Flexure(self.layout, side, self._ultimate)
             title = t(f"check_bending_{side}")
-            with repeated(self, title) if self.required and not self.shape.flanges else nullcontext():
+            caption = t("as_other_face", name=self.name, title=title)
+            # A T works otherwise with its flange in tension, so both faces are shown in full.
+            is_repeat = self.required and len(self.shape.flanges) != 1
+            with repeated(self, caption) if is_repeat else nullcontext():
                 if len(flexure.rows):
                     self.heading(title)
                     self.required[side] = flexure.required()
@@ -197,10 +214,14 @@ class ConcreteSection(Element):
             self.omit(t("omit_cracks"))
             return
         sides = [side for side in self.layout.faces if stretching(self._lasting, side).any()]
-        if sides:
+        is_tie = service.cracked_through(self.layout)
+        if sides or is_tie:
             self.heading(t("heading_durability"))
+        if is_tie:
+            not_checked(t("check_tie_cracks"), t("cracked_through"))
         for side in sides:
-            with nullcontext() if side == sides[0] else repeated(self, t(f"check_cracks_{side}")):
+            caption = t("as_other_face", name=self.name, title=t(f"check_cracks_{side}"))
+            with nullcontext() if side == sides[0] else repeated(self, caption):
                 service.cracks(self.layout.faces[side])
 
     def _check_transverse(self, raw: Any) -> None:

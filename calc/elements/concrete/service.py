@@ -10,16 +10,19 @@ import numpy as np
 from calc.codes.ce.service import cracking
 from calc.codes.ehe08.service import cracking as ehe
 from calc.core.checks import Check, check, not_checked
-from calc.core.expr import Expr
 from calc.core.functions import constant
+from calc.core.refs import MECHANICS
 from calc.core.solved import solved
 from calc.core.systems import shown_unit
+from calc.core.texts import Words
 from calc.core.values import Value, define, given
-from calc.elements.concrete.flexure import stretching
+from calc.elements.concrete.cracked import cracked_section
+from calc.elements.concrete.flexure import all_stretched, stretching
 from calc.elements.concrete.layout import Face, Layout
 from calc.elements.concrete.rules import t
 
 _CREEP = 2
+_LOWER_FRACTILE = 0.7
 
 
 def cracks(face: Face) -> list[Check]:
@@ -38,57 +41,55 @@ def cracks(face: Face) -> list[Check]:
     worst = int(np.argmax(moments >= moments.max() * (1 - 1e-11)))
     about = t("lasting_moment_with_tension" if rows.column("N")[worst] > 1 else "lasting_moment")
     M = solved("M_cp", moments[worst], "kN·m", about, rows.inputs, source=rows.row(worst).where)
-    b = shape.b if face.is_sheet else shape.b_w
-    count = len(face.layers[0])
-    between = (b - 2 * layout.inset - face.bars.phi) / (count - 1) if count > 1 else b
-    spacing = face.spacing if face.is_sheet else between
-    if spacing.si <= 0:  # the bars do not fit, as another check says
+    if face.spacing.si <= 0:  # the bars do not fit, as another check says
         return []
-    if b.si > shape.b_w.si and m.is_ehe:
-        return [check(name, _flange_crack_ehe(face, M, spacing) <= limit)]
-    if b.si > shape.b_w.si:
-        # The formulas take a rectangle as wide as the cracked flange; the web alone leaves a shorter arm.
-        ratio = cracking.long_term_ratio(m.E_s, m.E_cm, constant(_CREEP))
-        wide = cracking.cracked_depth(ratio, face.A_s, b, face.d, symbol="x_b")
-        narrow = cracking.cracked_depth(ratio, face.A_s, shape.b_w, face.d, symbol="x_w")
-        M = define(
-            "M_cp,eq", M * (face.d - wide / 3) / (face.d - narrow / 3), shown_unit("kN·m"), t("web_arm")
-        )
-    width = crack_width(
-        m, M, b=b, h=shape.h, d=face.d, A_s=face.A_s, diameter=face.bars.phi, spacing=spacing, creep=_CREEP
-    )
+    sizes = {"b": face.width, "h": shape.h, "d": face.d, "A_s": face.A_s}
+    if shape.flanges:
+        width = _flanged_width(face, M, sizes)
+    else:
+        width = crack_width(m, M, **sizes, diameter=face.bars.phi, spacing=face.spacing, creep=_CREEP)
     return [check(name, width <= limit)]
 
 
-def _flange_crack_ehe(face: Face, M: Value, spacing: Expr) -> Value:
-    """EHE-08 credits the cracking moment, which in a flanged section is less than its rectangle's."""
-    m, shape, phi, d, A_s = face.layout.m, face.layout.shape, face.bars.phi, face.d, face.A_s
-    strength = m.rules.properties.flexural_strength(m.f_ctm, shape.h)
-    M_fis = define(
-        "M_fis",
-        strength * shape.I / shape.to_centroid(face.side),
-        shown_unit("kN·m"),
-        ehe.cracking_moment.description,
-    )
-    x = cracking.cracked_depth(cracking.long_term_ratio(m.E_s, m.E_cm, constant(_CREEP)), A_s, shape.b_w, d)
-    sigma_s = cracking.steel_stress(M, A_s, d, x)
-    sigma_sr = cracking.steel_stress(M_fis, A_s, d, x, symbol="sigma_sr", description=t("cracking_stress"))
-    area = ehe.effective_area(shape.b, shape.h, d, phi, spacing)
-    s_m = ehe.mean_crack_spacing(face.layout.inset, spacing, phi, area, A_s)
-    return ehe.crack_width(s_m, ehe.mean_strain(sigma_s, sigma_sr, m.E_s))
+def _flanged_width(face: Face, M: Value, sizes: dict[str, Value]) -> Value:
+    from calc.elements.concrete_details.cracks import width_under
+
+    m, shape = face.layout.m, face.layout.shape
+    n = cracking.long_term_ratio(m.E_s, m.E_cm, given("varphi", constant(_CREEP), t("crack_creep")))
+    x, I_f = cracked_section(face, n, "cp")
+
+    def stress(symbol: str, moment: Value, description: Words) -> Value:
+        return define(symbol, n * moment * (face.d - x) / I_f, shown_unit("MPa"), description, ref=MECHANICS)
+
+    sigma_s, sigma_sr = stress("sigma_s", M, cracking.steel_stress.description), None
+    if m.is_ehe:
+        cracks = m.rules.properties.flexural_strength(m.f_ctm, shape.h) * shape.modulus(face.side)
+        M_fis = define("M_fis", cracks, shown_unit("kN·m"), t("cracking_moment"), ref=ehe.CRACKS)
+        sigma_sr = stress("sigma_sr", M_fis, t("cracking_stress"))
+    return width_under(m, sigma_s, sigma_sr, x=x, **sizes, phi=face.bars.phi, s=face.spacing)
 
 
-def _governing_diameter(layout: Layout) -> int:
-    """The links add their thickness to the cover of the bars inside them."""
-    link = 0 if layout.links is None else layout.links.diameter
-    return max(link, *(bars.largest - link for bars in layout.bars.values()))
+def cracked_through(layout: Layout) -> bool:
+    """Whether a lasting tension cracks the whole depth, which the formulas for bending do not cover."""
+    if layout.lasting is None:
+        return False
+    rows, shape = layout.lasting.where(all_stretched(layout, layout.lasting)), layout.shape
+    least = min(shape.modulus(side).si for side in layout.faces)
+    stress = rows.column("N") / shape.A_c.si + abs(rows.column("M_y")) / least
+    return bool(np.any(stress > _LOWER_FRACTILE * layout.m.f_ctm.si))
+
+
+def _cover_diameter(layout: Layout) -> Value:
+    from calc.elements.concrete_details.cover import cover_diameter
+
+    thickest = max(layout.bars.values(), key=lambda bars: bars.largest).phi
+    return cover_diameter(thickest, None if layout.links is None else layout.links.phi)
 
 
 def cover(layout: Layout) -> Check:
     from calc.elements.concrete_details import check_cover
 
-    diameter = given("phi_c", constant(_governing_diameter(layout), "mm"), t("cover_diameter"))
-    return check_cover(layout.m, diameter, **layout.m.durability)
+    return check_cover(layout.m, _cover_diameter(layout))
 
 
 def too_thick_for_cover(layout: Layout) -> bool:
@@ -96,7 +97,5 @@ def too_thick_for_cover(layout: Layout) -> bool:
     from calc.elements.concrete_details import required_cover
 
     m = layout.m
-    own, least = (
-        required_cover(m, constant(size, "mm"), **m.durability) for size in (_governing_diameter(layout), 6)
-    )
+    own, least = (required_cover(m, size) for size in (_cover_diameter(layout), constant(6, "mm")))
     return own is not None and least is not None and own.si > max(least.si, m.cover.si) + 1e-9

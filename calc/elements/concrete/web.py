@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
-
-import numpy as np
+from functools import cached_property, partial
 
 from calc.analysis.forces import Forces, Row
 from calc.codes.ce.beams.detailing import SLAB_LINKS
 from calc.core.checks import Check, check, governing
-from calc.core.functions import constant, maximum
-from calc.core.run import trial
-from calc.core.systems import shown_unit
+from calc.core.functions import constant
+from calc.core.run import tentative, trial
 from calc.core.values import define, given
-from calc.elements.concrete.flexure import stretching
+from calc.elements.concrete.flexure import bare, stretching
 from calc.elements.concrete.layout import Face, Layout
 from calc.elements.concrete.rules import t
 from calc.elements.concrete.shape import OPPOSITE
@@ -30,20 +27,26 @@ class Web:
         for face in layout.faces.values():  # named now, and not inside a trial
             _ = face.d, face.A_s
 
-    def _on_worst(self, judge: Callable[[Face, Row], Check]) -> Check:
+    @cached_property
+    def _groups(self) -> list[tuple[Face, Forces]]:
         """Each row takes the depth and bars of the face that it stretches; with no moment, the main one."""
         forces, faces = self.forces, self.layout.faces
-        main = (
-            "top" if stretching(forces, "top").any() and not stretching(forces, "bottom").any() else "bottom"
-        )
+        hogs, sags = (stretching(forces, side).any() for side in ("top", "bottom"))
+        main = "top" if hogs and not sags else "bottom"
         rest = stretching(forces, OPPOSITE[main])
-        groups = [(side, rows) for side, rows in ((main, ~rest), (OPPOSITE[main], rest)) if rows.any()]
-        side, rows = groups[0]
-        if groups[1:]:
+        return [
+            (faces[side], forces if rows.all() else forces.where(rows))
+            for side, rows in ((main, ~rest), (OPPOSITE[main], rest))
+            if rows.any()
+        ]
+
+    def _on_worst(self, judge: Callable[[Face, Row], Check]) -> Check:
+        face, rows = self._groups[0]
+        if self._groups[1:]:
             with trial():
-                tried = [forces.where(mask).check(partial(judge, faces[name])) for name, mask in groups]
-            side, rows = groups[governing(tried) is tried[1]]
-        return (forces if rows.all() else forces.where(rows)).check(partial(judge, faces[side]))
+                tried = [bare(forces).check(partial(judge, each)) for each, forces in self._groups]
+            face, rows = self._groups[governing(tried) is tried[1]]
+        return rows.check(partial(judge, face))
 
     def _crushing(self, face: Face, row: Row) -> Check:
         resisted = self.rules.strut_resistance(
@@ -54,20 +57,11 @@ class Web:
 
     def _tension(self, face: Face, row: Row) -> Check:
         rules, b_w = self.rules, self.b_w
-        sigma = rules.axial_stress(-row.N, self.layout.shape.A_c) if self.forces.has("N") else None
-        if self.a_sw is None:
-            resisted = rules.shear_without_links(b_w, face.d, face.A_s, sigma)
-            return check(t("check_shear_without_links"), row.V_z <= resisted, ref=resisted.ref)
-        if self.layout.m.is_ehe:
-            resisted = rules.shear_with_links(b_w, face.d, face.A_s, self.a_sw, self.layout.cot_theta, sigma)
-        else:
-            plain = rules.shear_without_links(b_w, face.d, face.A_s, sigma)
-            resisted = rules.shear_with_links(b_w, face.d, face.A_s, self.a_sw, self.layout.cot_theta)
-            if np.any(plain.si > resisted.si):
-                resisted = define(
-                    "V_Rd", maximum(plain, resisted), shown_unit("kN"), t("either_shear"), ref=plain.ref
-                )
-        return check(t("check_shear"), row.V_z <= resisted, ref=resisted.ref)
+        with tentative():  # the links of Anejo 19 do without it
+            sigma = rules.axial_stress(-row.N, self.layout.shape.A_c) if self.forces.has("N") else None
+        resisted = rules.shear_resistance(b_w, face.d, face.A_s, self.a_sw, self.layout.cot_theta, sigma)
+        name = t("check_shear_without_links" if self.a_sw is None else "check_shear")
+        return check(name, row.V_z <= resisted, ref=resisted.ref)
 
     def strength(self) -> list[Check]:
         return (

@@ -13,13 +13,13 @@ from calc.core.checks import not_checked
 from calc.core.drawing import Drawing
 from calc.core.element import Element, Listing
 from calc.core.errors import InputError
-from calc.core.functions import constant, maximum
+from calc.core.functions import constant
 from calc.core.kinds import Area, Inertia, Length, NonNegative, Number, Positive
 from calc.core.refs import Basis
 from calc.core.run import trial
 from calc.core.texts import Symbol
-from calc.core.values import define, given
-from calc.elements.concrete import ConcreteMaterials
+from calc.core.values import given
+from calc.elements.concrete.materials import ConcreteMaterials, read_materials
 from calc.elements.concrete.tables import detailing_table
 from calc.elements.concrete_columns.detailing import check_bars, check_links
 from calc.elements.concrete_columns.figures import section_panel
@@ -32,7 +32,7 @@ from calc.elements.concrete_columns.planes import (
 )
 from calc.elements.concrete_columns.shear import check_shear
 from calc.elements.concrete_columns.strength import Strength
-from calc.elements.concrete_details import check_cover
+from calc.elements.concrete_details.cover import check_cover, cover_diameter
 from calc.elements.structure import Frame, design_forces
 
 
@@ -67,9 +67,7 @@ class ConcreteColumn(Element):
     ) -> None:
         super().__init__(name)
         with self:
-            if not isinstance(materials, ConcreteMaterials):
-                raise InputError(t("needs_materials"))
-            self.materials = materials
+            self.materials = read_materials(materials)
             self._layout = layout = Layout(width, depth, diameter, bars, links, per_width, materials.cover)
             self._take(forces, height, frame, bar)
             self.width, self.depth, self.bars, self.A_s = layout.b, layout.h, layout.bars, layout.steel
@@ -132,7 +130,8 @@ class ConcreteColumn(Element):
         if not pressed.all():
             strength.check_stretched(forces.where(~pressed))
         self.moments, self.limits = strength.moments, strength.limits
-        self.show(strength.diagram())
+        if any(map(forces.has, ("N", "M_y", "M_z"))):  # with shear alone there is no point to draw
+            self.show(strength.diagram())
 
     def _planes(self, held: dict[str, tuple[Any, Any, Any, Any]], creep: Any) -> list[Plane]:
         layout, m = self._layout, self.materials
@@ -194,6 +193,4 @@ class ConcreteColumn(Element):
         with detailing_table(self):
             check_bars(layout, m, forces)
             check_links(layout, spacing, m.is_ehe)
-            # The links add their thickness to the cover of the bars inside them.
-            governing = maximum(layout.link, layout.thickest - layout.link)
-            check_cover(m, define("phi_c", governing, "mm", t("cover_diameter")), **m.durability)
+            check_cover(m, cover_diameter(layout.thickest, layout.link))

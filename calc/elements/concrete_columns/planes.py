@@ -47,7 +47,10 @@ def effective_length(
         return define(symbol, factor * height, "m", about), sways
     if len(pair := listed(flexibility)) != 2:
         raise InputError(t("needs_two_ends"))
-    ks = [given(f"k_{n}", raw, t("flexibility"), kind=NonNegative[Number]) for n, raw in enumerate(pair, 1)]
+    ks = [
+        given(f"k_{n}", raw, t("flexibility", end=n), kind=NonNegative[Number])
+        for n, raw in enumerate(pair, 1)
+    ]
     for n, k in enumerate(ks):
         if k.si < ce.LEAST_FLEXIBILITY:
             least = maximum(k, ce.LEAST_FLEXIBILITY)

@@ -5,10 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from calc.analysis.forces import Forces, Row
+from calc.codes.ce.columns.detailing import compression_strength
+from calc.codes.ehe08.columns.detailing import COMPRESSED
 from calc.codes.ehe08.columns.shear import strut_factor
 from calc.core.checks import Check, check
 from calc.core.expr import Expr
-from calc.core.functions import constant, maximum, pi, sqrt
+from calc.core.functions import constant, pi, sqrt
 from calc.core.refs import MECHANICS
 from calc.core.run import tentative
 from calc.core.systems import shown_unit
@@ -55,18 +57,15 @@ class Web:
         if np.any(row.number("N")):
             pressed = row.compression if np.all(row.number("N") < 0) else -row.N
             sigma = self.rules.axial_stress(pressed, self.layout.area)
-        concrete = self.rules.shear_without_links(self.width, self.d, self.steel, sigma)
-        if self.links is None:
-            return concrete
-        tied = self.rules.shear_with_links(self.width, self.d, self.steel, self.links, _COT_THETA, sigma)
-        return define("V_Rd", maximum(concrete, tied), shown_unit("kN"), t("shear_resistance"), ref=tied.ref)
+        return self.rules.shear_resistance(self.width, self.d, self.steel, self.links, _COT_THETA, sigma)
 
     def crushing(self, row: Row) -> Value:
         m = self.materials
         struts = self.rules.strut_resistance(self.width, self.d, None if self.links is None else _COT_THETA)
         if not m.is_ehe or np.all(-row.number("N") <= 0.6 * m.f_cd.si * self.layout.area.si):
             return struts
-        factor = strut_factor(row.compression, self.steel, m.f_yd, self.layout.area, m.f_cd)
+        f_ycd = compression_strength.cited(COMPRESSED)(m.f_yd)
+        factor = strut_factor(row.compression, self.steel, f_ycd, self.layout.area, m.f_cd)
         return define("V_u1,N", factor * struts, shown_unit("kN"), struts.description, ref=struts.ref)
 
     def check(self, forces: Forces) -> None:

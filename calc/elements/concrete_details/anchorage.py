@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from calc.codes.ce.anchorage import bond, certified
 from calc.codes.ehe08.anchorage import lengths as ehe
@@ -13,11 +13,10 @@ from calc.core.errors import InputError
 from calc.core.expr import Expr
 from calc.core.functions import constant, round_up
 from calc.core.kinds import NonNegative, Number, Positive, Stress
+from calc.core.run import tentative
 from calc.core.values import Value, define, given
+from calc.elements.concrete.materials import ConcreteMaterials, read_materials
 from calc.elements.concrete_details.common import length, t
-
-if TYPE_CHECKING:
-    from calc.elements.concrete import ConcreteMaterials
 
 _POSITIONS = {"I": "I", "buena": "I", "good": "I", "II": "II", "deficiente": "II", "poor": "II"}
 _USUAL = ("8 mm", "10 mm", "12 mm", "16 mm", "20 mm", "25 mm")
@@ -31,6 +30,9 @@ class Bar:
     ) -> None:
         self.materials, self.phi = materials, length("phi", diameter, t("diameter"))
         self.simplified = materials.is_ehe or flag(beam_test)
+        if self.simplified and not isinstance(self.phi, Value):  # its formulas say in what unit φ goes
+            with tentative():
+                self.phi = given("phi", self.phi, t("diameter"))
         self.rules: Any = ehe if materials.is_ehe else certified
         self.shared: Any = ehe if materials.is_ehe else bond
         self.position = choice(position, _POSITIONS, t("bond_position"))
@@ -131,7 +133,7 @@ class AnchorageTable(Element):
     ) -> None:
         super().__init__(name, t("anchorage_is"))
         with self:
-            share = _percentage(lapped)
+            materials, share = read_materials(materials), _percentage(lapped)
             self.lengths: dict[tuple[int, str], dict[str, Value]] = {}
             rows: list[list[Any]] = []
             for diameter in [diameters] if isinstance(diameters, str) else diameters:

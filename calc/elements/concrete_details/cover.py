@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from calc.codes.ce.durability.cover import CEMENTS
 from calc.core.checks import Check, check, not_checked
@@ -10,14 +10,12 @@ from calc.core.data import choice, flag
 from calc.core.element import Element
 from calc.core.errors import RangeError
 from calc.core.expr import Expr, undefined
-from calc.core.functions import constant
+from calc.core.functions import constant, maximum
 from calc.core.kinds import Number, Positive
 from calc.core.tables import Table
 from calc.core.values import Value, define, given
+from calc.elements.concrete.materials import ConcreteMaterials, read_materials
 from calc.elements.concrete_details.common import durability, exposures, length, t
-
-if TYPE_CHECKING:
-    from calc.elements.concrete import ConcreteMaterials
 
 _MARGINS = {"normal": 10, "intenso": 5, "intense": 5, "prefabricado": 0, "precast": 0}
 
@@ -27,14 +25,16 @@ def required_cover(
     diameter: Any = None,
     *,
     cement: Any = None,
-    life: Any = 50,
-    control: Any = "normal",
+    life: Any = None,
+    control: Any = None,
     against_ground: Any = False,
 ) -> Value | None:
     """The nominal cover; None with no exposure class, or where the code's tables give no figure.
 
-    With no `cement`, the least favourable one counts.
+    What is not given is taken from the materials. With no `cement` there either, the worst one counts.
     """
+    typed = {"cement": cement, "life": life, "control": control}
+    cement, life, control = (materials.durability[key] if raw is None else raw for key, raw in typed.items())
     rules = durability(materials)
     years = given("t_L", life, t("life"), kind=Positive[Number])
     name = None if cement is None else choice(cement, {name: name for name in CEMENTS}, t("cement"))
@@ -62,6 +62,12 @@ def required_cover(
     allowance = given("Delta_c", constant(margin, "mm"), t(f"margin_{margin}"), ref=rules.COVER)
     nominal: Value = rules.nominal_cover(least, allowance)
     return nominal
+
+
+def cover_diameter(thickest: Expr, link: Expr | None) -> Value:
+    """The links add their thickness to the cover of the bars inside them."""
+    governing = thickest if link is None else maximum(link, thickest - link)
+    return define("phi_c", governing, "mm", t("cover_diameter"))
 
 
 def _cement_row(table: Table, exposure: str, cement: str | None, f_ck: Expr, life: Expr) -> str | None:
@@ -107,14 +113,14 @@ class Cover(Element):
         diameter: Any,
         cover: Any = None,
         cement: Any = None,
-        life: Any = 50,
-        control: Any = "normal",
+        life: Any = None,
+        control: Any = None,
         against_ground: Any = False,
     ) -> None:
         super().__init__(name, t("cover_is"))
         with self:
             self.required = required_cover(
-                materials,
+                read_materials(materials),
                 diameter,
                 cement=cement,
                 life=life,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -14,10 +14,8 @@ from calc.core.element import Element
 from calc.core.expr import Expr
 from calc.core.kinds import Area, Moment, NonNegative, Number, Positive
 from calc.core.values import Value, define, given
+from calc.elements.concrete.materials import ConcreteMaterials, read_materials
 from calc.elements.concrete_details.common import durability, exposures, length, t
-
-if TYPE_CHECKING:
-    from calc.elements.concrete import ConcreteMaterials
 
 
 def crack_limit(materials: ConcreteMaterials) -> Value | None:
@@ -55,21 +53,39 @@ def _cracked(
     if not isinstance(M, Expr):
         M = given("M_qp", M, t("service_moment"), kind=Moment)
     creep = given("varphi", creep, t("creep"), kind=NonNegative[Number])
-    # With two layers this is more than the real cover, which widens the crack.
-    c = define("c_l", h - d - phi / 2, "mm", t("bar_cover"))
     x = ce.cracked_depth(ce.long_term_ratio(materials.E_s, materials.E_cm, creep), A_s, b, d)
     sigma_s = ce.steel_stress(abs(M) if np.any(M.si < 0) else M, A_s, d, x)
+    sigma_sr = None
     if materials.is_ehe:
         M_fis = ehe.cracking_moment(materials.f_ctm, b, h)
         sigma_sr = ce.steel_stress(M_fis, A_s, d, x, symbol="sigma_sr", description=t("cracking_stress"))
+    return sigma_s, width_under(materials, sigma_s, sigma_sr, x=x, b=b, h=h, d=d, A_s=A_s, phi=phi, s=s)
+
+
+def width_under(
+    materials: ConcreteMaterials,
+    sigma_s: Value,
+    sigma_sr: Value | None,
+    *,
+    x: Expr,
+    b: Expr,
+    h: Expr,
+    d: Expr,
+    A_s: Expr,
+    phi: Expr,
+    s: Expr,
+) -> Value:
+    """Of any section whose tension zone is `b` wide. Only EHE-08 takes `sigma_sr`, the stress at cracking."""
+    # With two layers this is more than the real cover, which widens the crack.
+    c = define("c_l", h - d - phi / 2, "mm", t("bar_cover"))
+    if materials.is_ehe:
         s_m = ehe.mean_crack_spacing(c, s, phi, ehe.effective_area(b, h, d, phi, s), A_s)
-        return sigma_s, ehe.crack_width(s_m, ehe.mean_strain(sigma_s, sigma_sr, materials.E_s))
+        return ehe.crack_width(s_m, ehe.mean_strain(sigma_s, sigma_sr, materials.E_s))
     rho = ce.effective_ratio(A_s, b, ce.effective_height(h, d, x))
     strain = ce.strain_difference(sigma_s, materials.f_ctm, rho, materials.E_s, materials.E_cm)
     close = (s <= 5 * (c + phi / 2)).holds
-    return sigma_s, ce.crack_width(
-        ce.close_crack_spacing(c, phi, rho) if close else ce.wide_crack_spacing(h, x), strain
-    )
+    spacing = ce.close_crack_spacing(c, phi, rho) if close else ce.wide_crack_spacing(h, x)
+    return ce.crack_width(spacing, strain)
 
 
 def _layer(bars: Bars, b: Expr, cover: Expr) -> tuple[Value, Expr, Expr]:
@@ -100,6 +116,7 @@ class CrackWidth(Element):
     ) -> None:
         super().__init__(name, t("cracks_is", bars=str(bars)))
         with self:
+            materials = read_materials(materials)
             b, h, d = (
                 length("b", width, t("width")),
                 length("h", height, t("height")),

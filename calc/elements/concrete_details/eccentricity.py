@@ -32,7 +32,20 @@ def moment_factor(area: LoadedArea, V: Expr, M_1: Expr, M_2: Expr, d: Expr, u_1:
     if area.circular:
         return rules.circular_factor(eccentricity("e", sqrt(M_1**2 + M_2**2)), c_1, d)
     if M_1.si and M_2.si:
-        return rules.biaxial_factor(eccentricity("e_1", M_1), eccentricity("e_2", M_2), c_1, c_2, d)
-    along, across, moment = (c_2, c_1, M_2) if M_2.si else (c_1, c_2, M_1)
+        return rectangle_factor(area, eccentricity("e_1", M_1), eccentricity("e_2", M_2), d, u_1)
+    if M_2.si:
+        return rectangle_factor(area, None, eccentricity("e", M_2), d, u_1)
+    return rectangle_factor(area, eccentricity("e", M_1), None, d, u_1)
+
+
+def rectangle_factor(
+    area: LoadedArea, e_1: Expr | None, e_2: Expr | None, d: Expr, u_1: Expr | None = None
+) -> Value:
+    """Of an interior column, with the load off its centre along one side or along both."""
+    c_1, c_2 = area.c_1, area.c_2
+    if e_1 is not None and e_2 is not None:
+        return rules.biaxial_factor(e_1, e_2, c_1, c_2, d)
+    along, across, e = (c_1, c_2, e_1) if e_2 is None else (c_2, c_1, e_2)
     k = rules.MOMENT_SHARES.lookup("k", ratio=along / across)
-    return rules.uniaxial_factor(k, eccentricity("e", moment), u_1, rules.interior_modulus(along, across, d))
+    u_1 = area.perimeter(2 * d, "u_1", t("critical_perimeter")) if u_1 is None else u_1
+    return rules.uniaxial_factor(k, e, u_1, rules.interior_modulus(along, across, d))

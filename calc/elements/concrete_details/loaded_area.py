@@ -96,8 +96,10 @@ class LoadedArea:
             shapes.append(Line([(c_1 + reach, 0), (0, 0), (0, c_2 + reach)], "member"))
         shapes += [Line(self.outline(a), "thin") for a in links]
         for a, value in controls:
-            shapes += [Line(self.outline(a), "axis"), Label((c_1 / 2, c_2 + a), value, "above")]
-        shapes.append(DimensionLine((0, 0), (c_1, 0), self.c_1, -5))
+            shapes += [Line(self.outline(a), "axis"), Label((c_1 + 0.75 * a, c_2 + 0.75 * a), value, "right")]
+        # At an edge the text would cross the slab's border, so that side is measured beyond it.
+        low = -reach if self.position == "edge" else 0.0
+        shapes.append(DimensionLine((0, low), (c_1, low), self.c_1, -5))
         if not self.circular:
             shapes.append(DimensionLine((0, 0), (0, c_2), self.c_2, 5))
-        return Panel(shapes, 90, 65)
+        return Panel(shapes, 90, 50 if self.position == "corner" else 65)

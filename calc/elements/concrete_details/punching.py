@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from math import floor
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from calc.catalog.rebar import Bars, read_bars
 from calc.codes.ce.punching import eccentricity, resistance
@@ -16,14 +16,12 @@ from calc.core.errors import InputError
 from calc.core.functions import constant
 from calc.core.kinds import Count, Force, Length, Moment, NonNegative, Number, Positive
 from calc.core.values import Value, define, given
+from calc.elements.concrete.materials import ConcreteMaterials, read_materials
 from calc.elements.concrete.tables import detailing_table
 from calc.elements.concrete_details import punching_rules as shared
 from calc.elements.concrete_details.common import t
 from calc.elements.concrete_details.eccentricity import moment_factor, outwards
 from calc.elements.concrete_details.loaded_area import LoadedArea
-
-if TYPE_CHECKING:
-    from calc.elements.concrete import ConcreteMaterials
 
 _LARGEST_RATIO = 0.08
 
@@ -58,7 +56,7 @@ class Punching(Element):
     ) -> None:
         super().__init__(name)
         with self:
-            self.materials, self._rules = materials, shared.punching_rules(materials)
+            self.materials, self._rules = materials, shared.punching_rules(read_materials(materials))
             self.area = LoadedArea(c_1, c_2, position, diameter=diameter)
             self.description = t("punching_is", position=eccentricity.t(self.area.position))
             self.load = given("V_Ed", load, t("punching_load"), kind=Positive[Force])

@@ -22,13 +22,13 @@ from calc.core.refs import MECHANICS
 from calc.core.systems import shown_unit
 from calc.core.texts import Words
 from calc.core.values import Value, define, given
+from calc.elements.concrete.materials import unit_weight
 from calc.elements.foundations.actions import joined
 from calc.elements.foundations.common import (
     AXES,
     PRACTICE,
     result,
     t,
-    unit_weight,
     with_columns,
 )
 from calc.elements.foundations.ground_beam import GroundBeam

@@ -8,12 +8,10 @@ import numpy as np
 from calc.analysis.forces import Forces, Row
 from calc.core.data import Entry, located
 from calc.core.errors import InputError
-from calc.core.functions import constant
 from calc.core.kinds import Length, Positive
 from calc.core.refs import Code
 from calc.core.texts import Texts, Words
 from calc.core.values import Value, given
-from calc.elements.concrete import ConcreteMaterials
 
 t = Texts("calc.elements.foundations")
 
@@ -54,16 +52,6 @@ def sizes(raw: Any, argument: str, **keys: str) -> list[Value]:
     return [given(symbol, part, t(key), kind=Positive[Length]) for (symbol, key), part in named]
 
 
-def read_materials(raw: Any) -> ConcreteMaterials:
-    if not isinstance(raw, ConcreteMaterials):
-        raise InputError(t("not_materials"))
-    return raw
-
-
 def worst(rows: Forces, column: str) -> Forces:
     """The one row in which a column is largest."""
     return rows.where([int(np.argmax(rows.column(column)))])
-
-
-def unit_weight() -> Value:
-    return given("gamma_h", constant(25, "kN/m3"), t("unit_weight"))

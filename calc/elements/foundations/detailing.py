@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import nullcontext
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from calc.core.checks import Check, check
 from calc.core.expr import Expr
 from calc.core.functions import constant
 from calc.core.values import define, given
+from calc.elements.concrete.tables import repeated
 from calc.elements.concrete_details import check_cover
 from calc.elements.concrete_details.anchorage import anchorage_length
 from calc.elements.foundations.actions import joined
@@ -36,9 +38,7 @@ def check_detailing(strength: Strength, starters: Bars | None) -> None:
     for layer in layers:
         _check_amount(strength, layer)
     bars = [layer.bars for layer in layers]
-    check_cover(
-        m, given("phi_max", max(bars, key=lambda mat: mat.largest).phi, t("thickest")), **m.durability
-    )
+    check_cover(m, given("phi_max", max(bars, key=lambda mat: mat.largest).phi, t("thickest")))
     thinnest = given("phi_min", min(bars, key=lambda mat: mat.largest).phi, t("thinnest"))
     check(t("check_diameter"), thinnest >= ce.LEAST_DIAMETER, ref=ehe.BARS if m.is_ehe else ce.GENERAL)
     closest, *_, widest = (mat.s for mat in sorted(bars, key=lambda mat: mat.spacing or 0))
@@ -54,8 +54,12 @@ def check_detailing(strength: Strength, starters: Bars | None) -> None:
 
 
 def check_anchorages(strength: Strength) -> None:
-    for layer in strength.layers.values():
-        if layer.needed is not None:
+    stretched = [layer for layer in strength.layers.values() if layer.needed is not None]
+    if stretched:
+        strength.footing.heading(t("anchorage"))
+    for layer in stretched:
+        caption = t("as_other_layer", name=strength.footing.name, layer=layer.name)
+        with nullcontext() if layer is stretched[0] else repeated(strength.footing, caption):
             _check_anchorage(strength, layer)
 
 

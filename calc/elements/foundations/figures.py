@@ -6,18 +6,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from calc.core.drawing import Circle, DimensionLine, Drawing, Label, Line, Panel, Point, Shape
-from calc.core.functions import constant
+from calc.core.drawing import Circle, Drawing, Label, Line, Panel, Shape
 from calc.elements.foundations.common import t
-from calc.elements.shapes import box
+from calc.elements.shapes import box, dimension
 
 if TYPE_CHECKING:
     from calc.elements.foundations.pad import PadFooting
-
-
-def _dimension(start: Point, end: Point, offset: float) -> DimensionLine:
-    length = round(abs(end[0] - start[0]) + abs(end[1] - start[1]), 1)
-    return DimensionLine(start, end, constant(int(length) if length % 1 == 0 else length), offset)
 
 
 def _positions(half: float, spacing: float) -> list[float]:
@@ -34,11 +28,11 @@ def pad(footing: PadFooting) -> Drawing:
     plan += [Line([(cover - a, v), (a - cover, v)], "thin") for v in _positions(b - cover, 100 * along.s.si)]
     plan += [Line([(u, cover - b), (u, b - cover)], "thin") for u in _positions(a - cover, 100 * across.s.si)]
     plan += [box(x - c_x, y - c_y, x + c_x, y + c_y, "solid")]
-    plan += [_dimension((-a, -b), (a, -b), -6), _dimension((-a, -b), (-a, b), 6)]
+    plan += [dimension((-a, -b), (a, -b), -6), dimension((-a, -b), (-a, b), 6)]
     if x:
-        plan.append(_dimension((-a, b), (x, b), 5))
+        plan.append(dimension((-a, b), (x, b), 5))
     if y:
-        plan.append(_dimension((a, -b), (a, y), -5))
+        plan.append(dimension((a, -b), (a, y), -5))
 
     stub = h + 0.25 * a
     section: list[Shape] = [box(-a, 0, a, h, "outline"), box(x - c_x, h, x + c_x, stub, "shade")]
@@ -52,6 +46,6 @@ def pad(footing: PadFooting) -> Drawing:
     section.append(Label((0, 0), t("bottom_mat", x=str(along), y=str(across)), "below"))
     if footing.top:
         section.append(Label((0, stub), t("top_mat", x=str(footing.top[0]), y=str(footing.top[1])), "above"))
-    section.append(_dimension((a, 0), (a, h), -6))
+    section.append(dimension((a, 0), (a, h), -6))
     panels = [Panel(plan, 50, 42, t("plan")), Panel(section, 60, 42, t("section"))]
     return Drawing(t("pad_figure", name=footing.name), panels)

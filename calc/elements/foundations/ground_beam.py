@@ -6,19 +6,21 @@ from typing import Any
 
 from calc.analysis.forces import Forces
 from calc.catalog.rebar import read_bars
+from calc.codes.ce.columns.detailing import least_link
 from calc.codes.ce.footings import pads as ce
 from calc.core.checks import check
 from calc.core.data import located
 from calc.core.errors import InputError
 from calc.core.expr import Expr
-from calc.core.functions import constant, maximum, minimum
+from calc.core.functions import constant, minimum
 from calc.core.kinds import Length, Positive
 from calc.core.texts import Words
 from calc.core.values import define, given
+from calc.elements.concrete.materials import read_materials
 from calc.elements.concrete.section import ConcreteSection
 from calc.elements.concrete.tables import detailing_table
 from calc.elements.concrete_details.anchorage import anchorage_length
-from calc.elements.foundations.common import POSITIONS, PRACTICE, read_materials, sizes, t
+from calc.elements.foundations.common import POSITIONS, PRACTICE, sizes, t
 
 _WIDEST_GAP = constant(30, "cm")
 
@@ -42,7 +44,8 @@ class GroundBeam(ConcreteSection):
     def _check(self, forces: Forces, top: Any, bottom: Any, links: Any) -> None:
         self.forces = forces
         self._design(bottom, top, links, None, None)
-        self.omissions = [item for item in self.omissions if getattr(item, "key", "") != "omit_anchorage"]
+        moot = ("omit_anchorage", "omit_skin", "omit_second_order", "omit_fire")
+        self.omissions = [item for item in self.omissions if getattr(item, "key", "") not in moot]
         self.omit(t("omit_settlement"))
         if self.skin is not None:
             self.description = t("with_skin", beam=self.description, bars=str(self.skin))
@@ -58,10 +61,12 @@ class GroundBeam(ConcreteSection):
         diameters = [size for face in faces.values() for size in face.bars.diameters]
         thinnest = given("phi_min", constant(min(diameters), "mm"), t("thinnest"))
         check(t("check_diameter"), thinnest >= ce.LEAST_DIAMETER, ref=PRACTICE if m.is_ehe else ce.TIE_BEAMS)
-        least = maximum(constant(6, "mm"), constant(max(diameters), "mm") / 4)
+        least = least_link.body(constant(max(diameters), "mm"))
         check(t("check_link_diameter"), given("phi_t", links.phi, t("link_diameter")) >= least, ref=PRACTICE)
         self._least_gap(t("bars_links"), links.s - links.phi, links.phi)
         for side, face in faces.items():
+            if m.is_ehe and self._is_stretched(side):  # the section has checked it
+                continue
             outer = face.layers[0]
             free = self.shape.b - 2 * self.layout.inset - constant(sum(outer), "mm")
             self._widest_gap(t(f"bars_{side}"), free / max(len(outer) - 1, 1))

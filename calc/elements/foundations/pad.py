@@ -16,9 +16,10 @@ from calc.core.kinds import Length, NonNegative, Positive, Pressure
 from calc.core.refs import MECHANICS
 from calc.core.systems import shown_unit
 from calc.core.values import Value, define, given
+from calc.elements.concrete.materials import read_materials, unit_weight
 from calc.elements.concrete.tables import detailing_table
 from calc.elements.foundations import actions, figures
-from calc.elements.foundations.common import AXES, pair, read_materials, sizes, t, unit_weight
+from calc.elements.foundations.common import AXES, pair, sizes, t
 from calc.elements.foundations.detailing import check_anchorages, check_detailing
 from calc.elements.foundations.ground import Ground, Soil
 from calc.elements.foundations.punching import check_punching
@@ -91,7 +92,7 @@ class PadFooting(Element):
                 steel=self.materials.steel,
             )
             self.show(figures.pad(self))
-            self.omit(t("omit_ground"), t("omit_service"))
+            self.omit(t("omit_ground"), t("omit_service"), t("omit_ground_cover"))
             if any(strap is not None for strap in self.straps):
                 self.omit(t("omit_strap"))
             if forces.has("T"):
@@ -169,6 +170,7 @@ class PadFooting(Element):
             return
         strength = Strength(self)
         strength.check()
+        self.heading(t("check_punching"))
         check_punching(strength)
         self.heading(t("detailing"))
         with detailing_table(self):

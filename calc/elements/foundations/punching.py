@@ -8,13 +8,15 @@ import numpy as np
 
 from calc.analysis.forces import Forces, Row
 from calc.codes.ce.footings.pads import ON_ROCK, SPLITTING_PRESSURE
-from calc.codes.ce.punching import eccentricity, perimeters
+from calc.codes.ce.punching import eccentricity
 from calc.codes.ce.punching import resistance as ce
-from calc.codes.ehe08.punching import resistance as ehe
 from calc.core.checks import Check, check, not_applicable, not_checked
 from calc.core.expr import Expr
 from calc.core.functions import constant, maximum, total
 from calc.core.values import define
+from calc.elements.concrete_details.eccentricity import rectangle_factor
+from calc.elements.concrete_details.loaded_area import LoadedArea
+from calc.elements.concrete_details.punching_rules import crushing_strength, punching_rules, punching_strength
 from calc.elements.foundations import contact
 from calc.elements.foundations.actions import joined
 from calc.elements.foundations.common import AXES, DUST, result, t, with_columns
@@ -36,7 +38,8 @@ def _cut(footing: PadFooting, distance: float) -> list[int]:
 
 def _eccentricity(row: Row, axis: str, load: Expr) -> Expr:
     size = abs(row.number(f"C{axis}"))
-    return row.value(f"C{axis}", f"M_Ed,{axis}", size, "kN·m", t("column_moment")) / load
+    moment = row.value(f"C{axis}", f"M_Ed,{axis}", size, "kN·m", t("column_moment"))
+    return define(f"e_{axis}", moment / load, "m", t("load_eccentricity", axis=axis))
 
 
 def _footing_beta(footing: PadFooting, row: Row, load: Expr, u: Expr, edges: int) -> Expr:
@@ -66,23 +69,20 @@ def _modulus(along: float, across: float, a: float, ends: int, flanks: int) -> f
     return float(abs(places - centroid).mean(axis=1) @ lengths)
 
 
-def _beta(footing: PadFooting, row: Row, load: Expr, a: Expr, edges: int) -> Expr:
-    """For the column's moments, on the perimeter at `a` from its faces."""
+def _beta(footing: PadFooting, row: Row, load: Expr, d: Expr, edges: int) -> Expr:
+    """For the column's moments, on the perimeter at 2·d from its faces."""
     factors: list[Expr] = []
     if edges:
         factors.append(eccentricity.USUAL_FACTORS.lookup("beta", position=_POSITIONS[edges]))
     if row.forces.has("Cx") or row.forces.has("Cy"):
-        e_x, e_y = (
-            _eccentricity(row, axis, load) if row.forces.has(f"C{axis}") else constant(0, "m")
-            for axis in AXES
-        )
-        factors.append(eccentricity.biaxial_factor(e_x, e_y, *footing.column, a / 2))
+        e_x, e_y = (_eccentricity(row, axis, load) if row.forces.has(f"C{axis}") else None for axis in AXES)
+        factors.append(rectangle_factor(LoadedArea(*footing.column), e_x, e_y, d))
     return maximum(factors) if len(factors) > 1 else factors[0] if factors else constant(1)
 
 
 def check_punching(strength: Strength) -> None:
     footing, m, d = strength.footing, strength.m, strength.d
-    code: Any = ehe if m.is_ehe else ce
+    code = punching_rules(m)
     rows = strength.rows.where(strength.rows.column("P") > DUST)
     if not len(rows):
         not_applicable(t("check_crushing"), t("no_compression"), ref=code.FACE)
@@ -90,13 +90,12 @@ def check_punching(strength: Strength) -> None:
     cut = _cut(footing, _FLUSH)
     edges = sum(count > 0 for count in cut)
     c_1, c_2 = footing.column if cut[0] else footing.column[::-1]
-    u_0 = (perimeters.edge_face if edges == 1 else perimeters.corner_face)(c_1, c_2, d) if edges else None
-    u_0 = perimeters.interior_face(*footing.column) if u_0 is None else u_0
-    limit = code.crushing_strength(m.f_ck, m.f_cd)
+    u_0 = LoadedArea(c_1, c_2, _POSITIONS[edges]).face(d, code.FACE if m.is_ehe else None)
+    limit = crushing_strength(m)
 
     def crushing(row: Row) -> Check:
         load = result(row, "P", "N_Ed", "kN", t("column_load"))
-        stress = code.stress(_beta(footing, row, load, 2 * d, edges), load, u_0, d)
+        stress = code.stress(_beta(footing, row, load, d, edges), load, u_0, d)
         return check(t("check_crushing"), stress <= limit, ref=code.FACE)
 
     rows.check(crushing)
@@ -136,9 +135,16 @@ def _check_perimeters(strength: Strength, rows: Forces, code: Any) -> None:
     if not (fitting := [table for table in tables if table is not None]):
         not_applicable(t("check_punching"), t("no_perimeter"), ref=code.PLAIN)
         return
-    ratios = [strength.layers["bottom", i].area / (footing.sides[1 - i] * d) for i in (0, 1)]
-    f_c = ehe.shear_concrete(m.f_ck) if m.is_ehe else m.f_ck
-    v_c = code.concrete_strength(code.size_factor(d), code.mean_ratio(*ratios), f_c, m.gamma_c)
+    ratios = [
+        define(
+            f"rho_{axis}",
+            strength.layers["bottom", i].area / (footing.sides[1 - i] * d),
+            "",
+            t("depth_ratio", axis=axis),
+        )
+        for i, axis in enumerate(AXES)
+    ]
+    v_c = punching_strength(m, d, *ratios)
     edges = int(max(table.column("edges")[0] for table in fitting))
 
     def judge(row: Row) -> Check:
@@ -148,7 +154,7 @@ def _check_perimeters(strength: Strength, rows: Forces, code: Any) -> None:
             result(row, "u", "u", "m", t("perimeter")),
         )
         beta = (
-            _beta(footing, row, load, a, edges) if m.is_ehe else _footing_beta(footing, row, load, u, edges)
+            _beta(footing, row, load, d, edges) if m.is_ehe else _footing_beta(footing, row, load, u, edges)
         )
         stress = code.stress(beta, load, u, d)
         return check(t("check_punching"), stress <= (v_c if m.is_ehe else ce.near_strength(v_c, d, a)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -16,6 +17,7 @@ from calc.core.functions import constant
 from calc.core.texts import Words
 from calc.core.values import Value, define
 from calc.elements.concrete.bending import required_steel
+from calc.elements.concrete.tables import repeated
 from calc.elements.foundations.actions import joined
 from calc.elements.foundations.common import AXES, result, t, with_columns, worst
 from calc.elements.foundations.effects import Overhangs
@@ -61,8 +63,10 @@ class Strength:
             inner = footing.h - footing.cover - thick.phi - thin.phi / 2
             d = define("d" if face == "bottom" else "d_sup", inner, "cm", t("effective_depth"))
             for axis, bars in enumerate(mats):
-                area = bars.area(f"A_s,{AXES[axis]},{mark}", width=footing.sides[1 - axis])
+                about = t("layer_area", layer=t(f"layer_{face}", axis=AXES[axis]), bars=str(bars))
+                area = bars.area(f"A_s,{AXES[axis]},{mark}", about, width=footing.sides[1 - axis])
                 self.layers[face, axis] = Layer(face, axis, bars, area, d)
+                footing.work_out(d, area)
         self.d = self.layers["bottom", 0].d
 
     def reference(self, axis: int) -> float:
@@ -74,20 +78,27 @@ class Strength:
         return with_columns(self.rows, M=np.maximum(np.maximum(*moments), 0.0))
 
     def check(self) -> None:
+        is_repeat = False
         for axis, letter in enumerate(AXES):
             if self.footing.straps[axis] is not None:
                 not_applicable(t("check_along_strap", axis=letter), t("strap_takes_it"), ref=ce.TIE_BEAMS)
                 continue
-            bottom = self.layers["bottom", axis]
-            self._check_bending(bottom, self._moments(axis, 1))
-            if self.footing.is_rigid and bottom.needed is not None:
-                self._check_tie(bottom)
-            if (hogging := self._moments(axis, -1)).has("M"):
-                if self.footing.top:
-                    self._check_bending(self.layers["top", axis], hogging)
-                else:
-                    self._check_plain(axis, hogging)
-            self._check_shear(axis)
+            caption = t("as_other_way", name=self.footing.name, axis=letter)
+            with repeated(self.footing, caption) if is_repeat else nullcontext():
+                self._check_along(axis)
+            is_repeat = True
+
+    def _check_along(self, axis: int) -> None:
+        bottom = self.layers["bottom", axis]
+        self._check_bending(bottom, self._moments(axis, 1))
+        if self.footing.is_rigid and bottom.needed is not None:
+            self._check_tie(bottom)
+        if (hogging := self._moments(axis, -1)).has("M"):
+            if self.footing.top:
+                self._check_bending(self.layers["top", axis], hogging)
+            else:
+                self._check_plain(axis, hogging)
+        self._check_shear(axis)
 
     def _check_bending(self, layer: Layer, rows: Forces) -> None:
         name, ref = t("check_bending", layer=layer.name), self.m.rules.refs["bending"]
@@ -126,8 +137,8 @@ class Strength:
     def _check_plain(self, axis: int, rows: Forces) -> None:
         def judge(row: Row) -> Check:
             M = result(row, "M", "M_Ed", "kN·m", t("hogging"))
-            modulus = self.footing.sides[1 - axis] * self.footing.h**2 / 6
-            stress = define("sigma_ct", M / modulus, "MPa", t("top_stress"))
+            width, h = self.footing.sides[1 - axis], self.footing.h
+            stress = define("sigma_ct", 6 * M / (width * h**2), "MPa", t("top_stress"))
             strength = ce.plain_tensile_strength(self.m.f_ctd)
             return check(t("check_plain_top", axis=AXES[axis]), stress <= strength, ref=strength.ref)
 

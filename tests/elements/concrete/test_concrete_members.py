@@ -2,8 +2,10 @@
 
 import random
 
+import numpy as np
 import pytest
 from pytest import approx
+from structuralcodes.codes import ec2_2004 as peer
 
 from calc.core.checks import Verdict
 from calc.core.errors import InputError
@@ -175,15 +177,90 @@ def test_a_bar_of_a_frame():
         ConcreteBeam("W", materials=m, width="30 cm", depth="60 cm", frame=frame, bar="v")
 
 
-@CODES
-def test_a_voided_slab_cracks_more_than_a_solid_one_under_the_same_moment(code):
+def test_the_cracks_of_a_voided_slab_against_structuralcodes():
     sets = [{"M_y": "200 kN·m"}, {"M_y": "130 kN·m", "situation": "casi permanente"}]
-    solid = {"member": "losa", "width": "1 m", "bottom": "Ø16c/15"}
-    voided = solid | {"web": "20 cm", "flange": "8 cm", "bottom_flange": "12 cm"}
-    widths = [
-        named(section({"sets": sets}, code, **each), "cracks_bottom").utilisation for each in (solid, voided)
-    ]
-    assert widths[0] < widths[1]
+    shape = {"member": "losa", "width": "1 m", "web": "20 cm", "flange": "8 cm", "bottom_flange": "12 cm"}
+    made = section({"sets": sets}, bottom="Ø16c/15", **shape)
+    # The flange and the web as two triangles of stress, with n = 3·E_s/E_cm, in N and mm.
+    A_s, d, ratio = 1340.4, 457, 200000 / 31476
+    x = max(np.roots([100, 800 * 80 + 3 * ratio * A_s, -800 * 80 * 40 - 3 * ratio * A_s * d]))
+    stress = (
+        3
+        * ratio
+        * 130e6
+        * (d - x)
+        / ((1000 * x**3 - 800 * (x - 80) ** 3) / 3 + 3 * ratio * A_s * (d - x) ** 2)
+    )
+    rho = A_s / (1000 * peer.hc_eff(500, d, x))
+    width = peer.sr_max_close(35, 16, rho, 0.8, 0.5) * peer.eps_sm_eps_cm(
+        stress, ratio, rho, 0.4, 2.565, 200000
+    )
+    assert named(made, "cracks_bottom").condition.args[0].value == approx(width, rel=1e-3)
+
+
+@CODES
+def test_a_lasting_tension_that_cracks_the_whole_depth_is_not_checked(code):
+    # 30 × 50 cracks under 0,7 · 2,565 MPa · 1500 cm² = 269 kN.
+    def tie(N):
+        sets = [{"N": "400 kN"}, {"N": N, "situation": "casi permanente"}]
+        return faults(section({"sets": sets}, code, **BARS | {"top": "4Ø20"}))
+
+    assert (tie("265 kN"), tie("275 kN")) == ({}, {"tie_cracks": Verdict.NOT_CHECKED})
+
+
+JOIST = {
+    "member": "losa",
+    "width": "70 cm",
+    "depth": "30 cm",
+    "web": "12 cm",
+    "flange": "5 cm",
+    "cover": "30 mm",
+}
+
+
+@CODES
+def test_the_top_bars_of_a_joist_lie_over_its_rib(code):
+    assert faults(section({"M_y": "-12 kN·m"}, code, top="2Ø12", **JOIST)) == {}
+    assert "spacing_top" in faults(section({"M_y": "-12 kN·m"}, code, top="4Ø12", **JOIST))
+    assert "in_flange_top" in faults(section({"M_y": "-12 kN·m"}, code, top="Ø25c/15", **JOIST))
+
+
+@pytest.mark.parametrize(
+    ("forces", "passing", "failing", "key"),
+    [
+        # 3 ‰ of 12 × 30 is 1,08 cm².
+        ({"M_y": "5 kN·m"}, JOIST | {"bottom": "1Ø12"}, {"bottom": "2Ø8"}, "geometric_bottom"),
+        # 1500 cm² · 2,565 / 434,8 is 8,85 cm².
+        ({"N": "50 kN"}, BARS | {"bottom": "3Ø14", "top": "3Ø14"}, {"top": "2Ø16"}, "tension_steel"),
+        (
+            {"M_y": "50 kN·m"},
+            BARS | {"bottom": "2Ø20", "width": "40 cm"},
+            {"width": "41 cm"},
+            "spacing_bottom",
+        ),
+    ],
+)
+def test_amounts_that_only_ehe_asks_for(forces, passing, failing, key):
+    assert named(section(forces, "EHE-08", **passing), key).verdict is Verdict.PASS
+    assert key in faults(section(forces, "EHE-08", **passing | failing))
+    assert key not in faults(section(forces, "CE", **passing | failing))
+
+
+@pytest.mark.parametrize("N", ["50 kN", "-50 kN"])
+def test_bars_chosen_under_ehe_pass_with_an_axial_force(N):
+    assert faults(section({"N": N, "M_y": "2 kN·m"}, "EHE-08")) == {}
+
+
+@pytest.mark.parametrize(("length", "expected"), [("49 cm", {"corbel": Verdict.NOT_CHECKED}), ("51 cm", {})])
+def test_a_corbel_is_no_beam(length, expected):
+    bars = BARS | {"top": "4Ø16"}
+    beam = member(ConcreteBeam, 20, width="30 cm", depth="50 cm", length=length, supports="voladizo", **bars)
+    assert faults(beam) == expected
+
+
+def test_the_shear_of_a_beam_is_derived_inside_it_though_trials_asked_first():
+    beam = member(ConcreteBeam, 20, width="30 cm", depth="50 cm", length="5 m", overhang="1 m")
+    assert named(beam, "struts").condition.args[0].element is beam
 
 
 def slab_deflections(code, **options):

@@ -181,3 +181,8 @@ def test_shear_with_and_without_the_links():
 
     assert resistance(20) == pytest.approx(VRdc(25, 250, 628.3, 300, 200e3, 9e4, 25 / 1.5), rel=1e-3)
     assert resistance(80, links="cØ8c/10") == pytest.approx(100.53 / 100 * 0.9 * 250 * 400, rel=1e-3)
+
+
+@pytest.mark.filterwarnings("error")
+def test_shear_alone_draws_no_interaction_diagram():
+    assert not failed(column(forces={"V_z": "10 kN"}))

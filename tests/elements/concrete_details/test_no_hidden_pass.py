@@ -5,6 +5,7 @@ import pytest
 from calc.core.checks import Verdict
 from calc.core.run import trial
 from calc.elements.concrete import ConcreteBeam, ConcreteMaterials, ConcreteSection
+from calc.elements.concrete_details import Cover
 from calc.elements.foundations import PadFooting
 from calc.elements.structure import design_forces
 
@@ -59,3 +60,9 @@ def test_net_forces_do_not_clear_a_footing_that_the_wind_lifts(pull, permanent, 
         allowable="200 kN/m2",
     )
     assert footing.verdict is verdict
+
+
+@pytest.mark.parametrize(("own", "verdict"), [({}, "fail"), ({"life": 50}, "pass")])
+def test_a_cover_takes_the_service_life_of_its_materials(own, verdict):
+    lasting = ConcreteMaterials(concrete="HA-25/B/20/XC2", cover="30 mm", life=100)
+    assert Cover("R", materials=lasting, diameter="12 mm", **own).verdict.value == verdict

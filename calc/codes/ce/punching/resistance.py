@@ -1,9 +1,10 @@
 """Punching stresses and resistances (Anejo 19, 6.4.3 to 6.4.5 and 9.4.3), with no prestress."""
 
+from calc.codes.ce.beams import shear
 from calc.codes.ce.code import CE
 from calc.core.expr import Expr
 from calc.core.formula import formula
-from calc.core.functions import constant, maximum, minimum, number_in, root, sqrt, with_unit
+from calc.core.functions import constant, maximum, minimum, number_in, sqrt, with_unit
 from calc.core.kinds import Area, Force, Length, NonNegative, Number, Positive, Stress
 from calc.core.refs import Basis
 
@@ -20,9 +21,7 @@ def stress(beta: Number, V_Ed: NonNegative[Force], u: Positive[Length], d: Posit
     return beta * V_Ed / (u * d)
 
 
-@formula("k", "", ref=PLAIN)
-def size_factor(d: Positive[Length]) -> Number:
-    return minimum(1 + sqrt(constant(200, "mm") / d), 2)
+size_factor = shear.size_factor.cited(PLAIN)
 
 
 @formula("rho_l", "", ref=PLAIN)
@@ -34,7 +33,7 @@ def mean_ratio(rho_1: NonNegative[Number], rho_2: NonNegative[Number]) -> Number
 def concrete_strength(
     k: Positive[Number], rho_l: NonNegative[Number], f_ck: Positive[Stress], gamma_c: Positive[Number]
 ) -> Expr:
-    return maximum(0.18 / gamma_c * k * root(100 * rho_l * f_ck, 3), 0.035 * k**1.5 * sqrt(f_ck))
+    return maximum(shear.concrete_stress.body(k, rho_l, f_ck, gamma_c), shear.least_stress.body(k, f_ck))
 
 
 @formula("v_Rd", "MPa", ref=PLAIN, valid=lambda a, d: a <= 2 * d)

@@ -22,15 +22,15 @@ GEOMETRIC_RATIOS = Table(
     t("geometric_ratios"),
     GEOMETRIC,
     {
-        "member": Category(t("member"), {key: t(f"member_{key}") for key in ("beam", "slab")}),
+        "member": Category(t("member"), {key: t(f"member_{key}") for key in ("beam", "slab", "rib")}),
         "f_yk": Axis("f_yk", "MPa", t("f_yk"), "exact"),
     },
     {"rho": Column("rho_min", "", t("symbol-rho_min"))},
 )
 
-minimum_steel = formula("A_s,min", "cm2", ref=AMOUNTS)(detailing.minimum_steel.body)
-bar_spacing = formula("s_max", "cm", ref=EHE08.ref("42.3.1"))(detailing.bar_spacing.body)
-tie_spacing = formula("s_c,max", "cm", ref=EHE08.ref("42.3.1"))(detailing.tie_spacing.body)
+minimum_steel = detailing.minimum_steel.cited(AMOUNTS)
+bar_spacing = detailing.bar_spacing.cited(EHE08.ref("42.3.1"))
+tie_spacing = detailing.tie_spacing.cited(EHE08.ref("42.3.1"))
 
 
 @formula("A_s,min", "cm2", ref=AMOUNTS)

@@ -9,21 +9,11 @@ from calc.core.functions import root
 from calc.core.kinds import Positive, Stress
 
 # The Código Estructural kept these expressions: only the citation differs.
-design_compressive_strength = formula("f_cd", "MPa", ref=EHE08.ref("39.4"))(
-    strengths.design_compressive_strength.body
-)
-mean_tensile_strength = formula(
-    "f_ctm",
-    "MPa",
-    ref=EHE08.ref("39.1"),
-    assumes={"f_ck": "MPa"},
-    valid=strengths.mean_tensile_strength.valid,
-)(strengths.mean_tensile_strength.body)
-design_tensile_strength = formula("f_ctd", "MPa", ref=EHE08.ref("39.4"))(
-    strengths.design_tensile_strength.body
-)
-design_yield_strength = formula("f_yd", "MPa", ref=EHE08.ref("38.3"))(materials.design_yield_strength.body)
-flexural_strength = formula("f_ctm,fl", "MPa", ref=EHE08.ref("39.1"))(materials.flexural_strength.body)
+design_compressive_strength = strengths.design_compressive_strength.cited(EHE08.ref("39.4"))
+mean_tensile_strength = strengths.mean_tensile_strength.cited(EHE08.ref("39.1"))
+design_tensile_strength = strengths.design_tensile_strength.cited(EHE08.ref("39.4"))
+design_yield_strength = materials.design_yield_strength.cited(EHE08.ref("38.3"))
+flexural_strength = materials.flexural_strength.cited(EHE08.ref("39.1"))
 
 
 @formula("E_cm", "MPa", ref=EHE08.ref("39.6"), assumes={"f_ck": "MPa"})

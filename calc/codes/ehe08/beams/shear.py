@@ -12,18 +12,12 @@ STRUTS = EHE08.ref("44.2.3.1")
 WITHOUT_LINKS = EHE08.ref("44.2.3.2.1.2")
 WITH_LINKS = EHE08.ref("44.2.3.2.2")
 
-size_factor = formula("xi", "", ref=WITHOUT_LINKS, assumes={"d": "mm"})(shear.size_factor.body)
-steel_ratio = formula("rho_l", "", ref=WITHOUT_LINKS)(shear.steel_ratio.body)
-concrete_stress = formula("v_c", "MPa", ref=WITHOUT_LINKS, assumes={"f_ck": "MPa"})(
-    shear.concrete_stress.body
-)
-concrete_resistance = formula("V_u2", "kN", ref=WITHOUT_LINKS)(shear.concrete_resistance.body)
-concrete_resistance_with_axial = formula("V_u2", "kN", ref=WITHOUT_LINKS)(
-    shear.concrete_resistance_with_axial.body
-)
-link_resistance = formula("V_su", "kN", ref=WITH_LINKS, valid=shear.link_resistance.valid)(
-    shear.link_resistance.body
-)
+size_factor = shear.size_factor.cited(WITHOUT_LINKS, "xi")
+steel_ratio = shear.steel_ratio.cited(WITHOUT_LINKS)
+concrete_stress = shear.concrete_stress.cited(WITHOUT_LINKS)
+concrete_resistance = shear.concrete_resistance.cited(WITHOUT_LINKS, "V_u2")
+concrete_resistance_with_axial = shear.concrete_resistance_with_axial.cited(WITHOUT_LINKS, "V_u2")
+link_resistance = shear.link_resistance.cited(WITH_LINKS, "V_su")
 
 
 @formula("sigma_cd", "MPa", ref=WITHOUT_LINKS)

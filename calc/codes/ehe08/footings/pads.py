@@ -13,7 +13,6 @@ RATIO = EHE08.ref("42.3.5")
 
 LEAST_DEPTH = constant(25, "cm")
 LEAST_DIAMETER = constant(12, "mm")
-WIDEST_SPACING = constant(30, "cm")
 NODE = 0.25
 """The strut starts this fraction of the column's side from its axis."""
 

@@ -1,10 +1,13 @@
 """Punching stresses and resistances (article 46), with no prestress."""
 
+from collections.abc import Callable
+
 from calc.codes.ce.punching import resistance as ce
+from calc.codes.ehe08.beams import shear
 from calc.codes.ehe08.code import EHE08
 from calc.core.expr import Expr
 from calc.core.formula import formula
-from calc.core.functions import constant, maximum, minimum, root, sqrt
+from calc.core.functions import constant, maximum, minimum
 from calc.core.kinds import Area, Length, NonNegative, Number, Positive, Stress
 
 PLAIN = EHE08.ref("46.3")
@@ -20,8 +23,7 @@ size_factor = ce.size_factor.cited(PLAIN, "xi")
 mean_ratio = ce.mean_ratio.cited(PLAIN)
 
 
-def _by_ratio(xi: Expr, rho_l: Expr, f_cv: Expr, gamma_c: Expr) -> Expr:
-    return 0.18 / gamma_c * xi * root(100 * rho_l * f_cv, 3)
+_by_ratio: Callable[..., Expr] = shear.concrete_stress.body
 
 
 @formula("f_cv", "MPa", ref=PLAIN)
@@ -33,7 +35,7 @@ def shear_concrete(f_ck: Positive[Stress]) -> Stress:
 def concrete_strength(
     xi: Positive[Number], rho_l: NonNegative[Number], f_cv: Positive[Stress], gamma_c: Positive[Number]
 ) -> Expr:
-    return maximum(_by_ratio(xi, rho_l, f_cv, gamma_c), 0.075 / gamma_c * xi**1.5 * sqrt(f_cv))
+    return maximum(_by_ratio(xi, rho_l, f_cv, gamma_c), shear.least_stress.body(xi, f_cv, gamma_c))
 
 
 @formula("tau_rd,n", "MPa", ref=OUTSIDE, assumes={"f_cv": "MPa"}, valid=lambda rho_l: rho_l <= 0.02)

@@ -1,5 +1,6 @@
 """The width of bending cracks (article 49.2.4), in a rectangular section under lasting load."""
 
+from calc.codes.ehe08.beams.materials import flexural_strength
 from calc.codes.ehe08.code import EHE08
 from calc.core.conditions import piecewise
 from calc.core.formula import formula
@@ -11,7 +12,8 @@ CRACKS = EHE08.ref("49.2.4")
 
 @formula("M_fis", "kN·m", ref=CRACKS)
 def cracking_moment(f_ctm: Positive[Stress], b: Positive[Length], h: Positive[Length]) -> Moment:
-    return maximum(1.6 - h / constant(1000, "mm"), 1) * f_ctm * b * h**2 / 6
+    strength: Stress = flexural_strength.body(f_ctm, h)
+    return strength * b * h**2 / 6
 
 
 @formula("A_c,ef", "cm2", ref=CRACKS, valid=lambda h, d: d < h)
