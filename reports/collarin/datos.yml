@@ -21,6 +21,7 @@ solucion:
   hormigon: HA-25/B/20/XC1
   acero: B 500 SD
   nominal: 25 mm    # recubrimiento nominal
+  control: intenso  # de la ejecución
   mecanico: 41 mm   # hasta el plano medio de las dos capas
   armadura: Ø16c/10 # superior, junto al soporte, en las dos direcciones
   mayoracion: 1,5   # para el Código Estructural

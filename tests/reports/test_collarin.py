@@ -31,7 +31,7 @@ def test_it_passes_with_no_warning_and_no_trial_among_its_checks():
     assert results()["verdict"] == "pass"
     assert report().notices == []
     assert {check["element"] for check in results()["checks"]} == {
-        *("Collarín interior", "Collarín de borde", "Collarín de esquina"),
+        *("Collarín interior", "Collarín de borde", "Collarín de esquina", "Recubrimiento del forjado"),
         *(f"Forjado en el soporte {where}" for where in ("interior", "de borde", "de esquina")),
     }
 
@@ -51,6 +51,8 @@ def test_the_capacity_table_is_the_papers_within_the_4_percent_that_the_text_sta
     assert list(table["V_a (t)"]) == pytest.approx(crushing, rel=0.04)
 
 
-@pytest.mark.parametrize("change", ["luz=6 m", "solucion.canto=20 cm", "borde.horquilla=Ø8"])
+@pytest.mark.parametrize(
+    "change", ["luz=6 m", "solucion.canto=20 cm", "borde.horquilla=Ø8", "solucion.control=normal"]
+)
 def test_a_worse_design_fails(change):
     assert results(change)["verdict"] == "fail"
