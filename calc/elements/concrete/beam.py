@@ -23,8 +23,8 @@ from calc.elements.concrete.flexure import stretching
 from calc.elements.concrete.materials import ConcreteMaterials
 from calc.elements.concrete.rules import t
 from calc.elements.concrete.section import ConcreteSection
-from calc.elements.steel.member import analysis_name
 from calc.elements.structure import ContinuousBeam, Frame, Span, design_forces
+from calc.elements.structure.common import analysis_name
 from calc.elements.structure.supported import Supported
 
 _SPANISH = {

@@ -21,8 +21,8 @@ from calc.core.systems import shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.concrete import ConcreteMaterials
 from calc.elements.concrete_columns.layout import Layout, t
-from calc.elements.steel.member import ENDS
 from calc.elements.structure.common import listed
+from calc.elements.structure.source import ENDS
 
 _IDEAL = {"pinned": 1.0, "fixed": 0.5, "propped": 0.7, "sliding": 1.0, "cantilever": 2.0}
 _STRAIGHT = 0.01
