@@ -5,19 +5,20 @@ each. That gives it shapes of its own between its nodes, so one member is enough
 orthonormal in strain energy, so the factors are the inverse eigenvalues of the geometric matrix.
 Shear deformation enters as in Engesser's formula.
 
-Where an axial line load leaves a member in tension but for a short end, that end's own factor comes out high:
-by 0.3 % if a fifth of the member is compressed, and by 30 % if a tenth is.
+Where a combination leaves only a short part of a member in compression, the mode is as short, and the member
+is cut around that part too.
 """
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from numpy.polynomial import legendre
+from numpy.polynomial import legendre, polynomial
 
-from calc.analysis.frame.diagrams import evaluate
+from calc.analysis.frame.diagrams import Diagram, turning_points
 from calc.analysis.frame.loading import Loading
 from calc.analysis.frame.model import RIGID, Array
 
@@ -25,6 +26,10 @@ TERMS = 7
 """Of the curvature on a piece: a column fixed at both ends is then right to 0.001 %."""
 SWAY_SHARE = 0.25
 """A cantilever's mode owes 0.81 of its work to the turning of its chord, and a braced column's none."""
+SHORT = 1 / 3
+"""One piece fits the mode of a compressed part down to this share of it."""
+REACHES = (1, 4)
+"""Where to cut, in lengths of that part beyond it: the mode has died out by the second."""
 GAUSS, WEIGHTS = legendre.leggauss(TERMS + 2)
 NORMS = np.sqrt(2 * np.arange(TERMS) + 1)
 INTEGRALS = legendre.legint(np.eye(TERMS), lbnd=-1)
@@ -46,17 +51,15 @@ class Buckling:
     def __init__(self, loading: Loading, axial: Array) -> None:
         """`axial` is N as [segment, case, power]."""
         frame = self.frame = loading.frame
+        self.loading, self.axial = loading, axial
         self.nodal = frame.root.shape[1]
         root = np.zeros((len(frame.free), self.nodal))
         root[frame.free] = frame.root
         self.moved = root[frame.dofs]
         self.chords = (frame.chord_rotation[:, None] @ self.moved)[:, 0]
         members = [_geometric(loading, axial, index) for index in range(len(frame.members))]
-        size = max(matrix.shape[-1] for matrix, _ in members)
-        self.geometric = np.zeros((loading.count, len(members), size, size))
+        self.geometric = _stacked([matrix for matrix, _ in members])
         """[case, member, shape, shape]: six for the nodes, then the member's own, padded with zeros."""
-        for index, (matrix, _) in enumerate(members):
-            self.geometric[:, index, : matrix.shape[-1], : matrix.shape[-1]] = matrix
         self.thrusts = np.array([thrust for _, thrust in members]).T
 
     def factors(self, combinations: Array) -> CriticalFactors:
@@ -65,8 +68,20 @@ class Buckling:
         # What is left of an axial force that is really zero gives no factor.
         return CriticalFactors(*np.where(inverses > 1e-9, 1 / np.maximum(inverses, 1e-9), np.inf).T)
 
+    def _combined(self, combination: Array) -> Array:
+        """The geometric matrices, [member, shape, shape]."""
+        geometric = np.tensordot(combination, self.geometric, axes=1)
+        axial = np.tensordot(combination, self.axial, axes=(0, 1))
+        if not (cuts := _around_short_parts(self.loading, axial)):
+            return geometric
+        matrices = [
+            _geometric(self.loading, axial[:, None], index, cuts[index])[0] if index in cuts else matrix[None]
+            for index, matrix in enumerate(geometric)
+        ]
+        return _stacked(matrices)[0]  # type: ignore[no-any-return]
+
     def _inverses(self, combination: Array) -> tuple[float, float]:
-        geometric, thrusts = np.tensordot(combination, self.geometric, axes=1), combination @ self.thrusts
+        geometric, thrusts = self._combined(combination), combination @ self.thrusts
         own, shapes = np.linalg.eigh(geometric[:, 6:, 6:])
         coupling = (geometric[:, :6, 6:] @ shapes).transpose(0, 2, 1) @ self.moved
         flat = self.moved.reshape(6 * len(own), self.nodal)
@@ -85,17 +100,43 @@ class Buckling:
         return lowest, values[unstable][shares >= SWAY_SHARE].max(initial=0.0)
 
 
-def _geometric(loading: Loading, axial: Array, member: int) -> tuple[Array, Array]:
-    """By case: a member's geometric matrix, and the integral of its compression."""
+def _stacked(matrices: Sequence[Array]) -> Array:
+    size = max(matrix.shape[-1] for matrix in matrices)
+    stack = np.zeros((len(matrices[0]), len(matrices), size, size))
+    for index, matrix in enumerate(matrices):
+        stack[:, index, : matrix.shape[-1], : matrix.shape[-1]] = matrix
+    return stack
+
+
+def _around_short_parts(loading: Loading, axial: Array) -> dict[int, list[float]]:
+    """By member, cuts to each side of where N [segment, power] changes sign near an end or another change."""
+    integral = np.column_stack([np.zeros(len(axial)), axial[:, :3] / [1, 2, 3]])
+    roots, cuts = turning_points(integral), dict[int, list[float]]()
+    for segment, own in ((int(i), roots[i][roots[i] > 0]) for i in np.flatnonzero(roots.any(axis=1))):
+        member = int(np.searchsorted(loading.first, segment, side="right")) - 1
+        breaks, width = loading.breaks[member], loading.widths[segment]
+        marks = breaks[segment - loading.first[member]] + width * np.array([0.0, *np.sort(own), 1.0])
+        for start, end in pairwise(marks):
+            middle = ((start + end) / 2 - marks[0]) / width
+            if 1e-4 < (end - start) / breaks[-1] < SHORT and polynomial.polyval(middle, axial[segment]) < 0:
+                around = [x for n in REACHES for x in (start - n * (end - start), end + n * (end - start))]
+                cuts.setdefault(member, []).extend(x for x in around if 0 < x < breaks[-1])
+    return cuts
+
+
+def _geometric(
+    loading: Loading, axial: Array, member: int, more: Sequence[float] = ()
+) -> tuple[Array, Array]:
+    """By case: a member's geometric matrix, with `more` cuts, and the integral of its compression."""
     frame, breaks, first = loading.frame, np.array(loading.breaks[member]), loading.first[member]
-    segments, widths = slice(first, first + len(breaks) - 1), np.diff(breaks)[:, None]
-    s = (GAUSS + 1) / 2
-    x, weights = (breaks[:-1, None] + widths * s).ravel(), (widths * WEIGHTS / 2).ravel()
-    compression = -evaluate(axial[segments].transpose(1, 0, 2), s).reshape(loading.count, len(x)) * weights
+    segments, edges = slice(first, first + len(breaks) - 1), np.union1d(breaks, more)
+    widths = np.diff(edges)[:, None]
+    x, weights = (edges[:-1, None] + widths * (GAUSS + 1) / 2).ravel(), (widths * WEIGHTS / 2).ravel()
+    compression = -Diagram(breaks, axial[segments].transpose(1, 0, 2)).at(x) * weights
     spread = loading.spread[segments, :, 0]
     steps = np.abs(spread[1:, :, 0] - spread[:-1].sum(axis=-1)) > 1e-9 * np.abs(spread).max(initial=0.0)
     jumps = loading.jumps[first + member + 1 : segments.stop + member, :, 0] != 0
-    cuts = breaks[np.concatenate([[True], (steps | jumps).any(axis=1), [True]])]
+    cuts = np.union1d(breaks[np.concatenate([[True], (steps | jumps).any(axis=1), [True]])], more)
     slopes, rotations = _shapes(cuts, x, weights, *frame.rigidities[member, 1:])
     joined = ~frame.hinges[member]
     left, sizes, right = np.linalg.svd(rotations[joined])

@@ -75,3 +75,13 @@ def test_a_square_portal(base, kH):
     )
     critical = frame.solve([[NodalLoad("B", y=-P), NodalLoad("C", y=-P)]]).critical_factors()
     assert (critical.lowest[0], critical.sway[0]) == approx((kH**2 * EI / H**2 / P,) * 2, rel=1e-5)
+
+
+@pytest.mark.parametrize("share", [0.34, 0.3, 0.1, 0.02])
+@pytest.mark.parametrize("ends", ["AB", "BA"])
+def test_a_short_compressed_end_buckles_at_airy_s_zero(share, ends):
+    """A heavy cantilever pulled at its tip: θ″ + q·(c − x)·θ/EI = 0, so c·∛(q/EI) = 2.33811."""
+    frame = PlaneFrame([Node("A", 0, 0), Node("B", 0, H)], [Member("AB", *ends, EA, EI)], [FIXED])
+    solution = frame.solve([[LineLoad("AB", y=-P / H)], [NodalLoad("B", y=P)]])
+    exact = 2.33811**3 * EI / (share * H) ** 3 / (P / H)
+    assert solution.critical_factors([[1, 1 - share]]).lowest == approx(exact, rel=0.005)
