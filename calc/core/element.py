@@ -81,6 +81,8 @@ class Element(Printable):
         """What was made inside `tabulated`."""
         self.listed: set[Check] = set()
         """Its detailing checks, which only a table prints."""
+        self.overview: list[Listing | Paragraph] = []
+        """Tables of its own that `compact` prints, in place of the rows of the checks that they hold."""
         self.omissions: list[Words] = []
         self.parent: Element | None = None
         self._tokens: list[Token[Scope]] = []

@@ -55,7 +55,11 @@ def compact_markdown(printer: "Printer", element: Element) -> str:
     parts = _with_parts(element)
     blocks = [div(".intro", sentence(element.description))] if element.description else []
     blocks += [printer.block(item) for part in parts for item in part.items if isinstance(item, Drawing)]
-    rows = [_compact_row(printer, check, element) for check in element.checks]
+    overview = [item for part in parts for item in part.overview]
+    blocks += map(printer.block, overview)
+    cells = (cell for item in overview if isinstance(item, Listing) for row in item.rows for cell in row)
+    tabled = {cell for cell in cells if isinstance(cell, Check)}
+    rows = [_compact_row(printer, check, element) for check in element.checks if check not in tabled]
     if rows:
         titles = [words(t(key)) for key in ("check", "values", "utilisation", "status")]
         blocks.append(pipe_table(titles, "llrc", rows, words(element.name)))
