@@ -19,7 +19,6 @@ class SteelBeam(SteelMember):
     """Takes `loads` on a `length` or on `spans`; or a `bar` of a `frame`; or `forces` and a `length`."""
 
     _kind = "beam"
-    _is_beam = True
     _finishes = "frágiles"
 
     def __init__(

@@ -71,26 +71,34 @@ class Condensed(Element):
         rows = [_row(check) for check in (*checks, *controls) if check not in unresolved]
         table = Listing(columns, rows, self._checks_caption(), summarises=True)
         opening = [Heading(t("basis")), *([Paragraph(run_on(said))] if said else []), Worked(basis)]
-        self.items = [*kept, *opening, *body, table, *unresolved]
+        self.items = [*kept, *opening, *body, table, *_legend(checks), *unresolved]
+        self.overview = [*(i.load_table for i in items if isinstance(i, Structure)), table, *_legend(checks)]
 
 
 def _key(words: object) -> str:
     return words.key if isinstance(words, Text) else ""
 
 
-def _case(note: Any) -> Words:
-    """The note without its lead, and with only the name of its combination."""
-    for key, part in (
-        ("two_notes", "first"),
-        ("governing_case", "where"),
-        ("governing", "case"),
-        ("case_is", "name"),
-    ):
+def _case(note: Any) -> tuple[Any, Any]:
+    """Of a check's note: the case, with its expression, and the section if it names one."""
+    for key, part in (("two_notes", "first"), ("governing_case", "where"), ("governing", "case")):
         if _key(note) == key:
             note = note.params[part]
-    if _key(note) == "case_at":
-        return t("case_and_section", case=_case(note.params["case"]), x=note.params["x"])
-    return note  # type: ignore[no-any-return]
+    return (note.params["case"], note.params["x"]) if _key(note) == "case_at" else (note, None)
+
+
+def _short_case(note: Any) -> Any:
+    case, x = _case(note)
+    name = case.params["name"] if _key(case) == "case_is" else case
+    return name if x is None else t("case_and_section", case=name, x=x)
+
+
+def _legend(checks: Sequence[Check]) -> list[Paragraph]:
+    """The expression of each combination that the table only names."""
+    cases = {
+        str(case): case for case, _ in (_case(check.note) for check in checks) if _key(case) == "case_is"
+    }
+    return [Paragraph(t("cases_are", cases=list(cases.values())))] if cases else []
 
 
 def _row(check: Check) -> list[Any]:
@@ -101,7 +109,7 @@ def _row(check: Check) -> list[Any]:
     sides = check.condition.args if isinstance(check.condition, Comparison) else (None, None)
     return [
         name,
-        check.reason or (None if check.key == "equilibrium" else _case(check.note)),
+        check.reason or (None if check.key == "equilibrium" else _short_case(check.note)),
         *sides,
         percent(check),
         check,

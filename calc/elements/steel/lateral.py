@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
 from calc.elements.steel.section import SteelSection, t
 from calc.elements.steel.stretches import FLANGES, QUARTERS, Restraint
-from calc.elements.structure.common import figure
+from calc.elements.structure.common import figure, filled_listing
 
 _HELD = 1e-3
 """In a batch, a flange held all along is given this length, in metres, for which χ_LT is 1."""
@@ -27,6 +27,7 @@ _HELD = 1e-3
 class Stretch(NamedTuple):
     length: Value
     C_1: Value
+    C_2: Value | None
     critical: Value
     slenderness: Value
     chi: Value
@@ -37,14 +38,26 @@ def place(row: Row) -> Words:
     if row.index is None:
         return ""
     start, end = (figure(row.number(key), "m") for key in ("start", "end"))
-    flange = t("flange_top" if row.number("flange") > 0 else "flange_bottom")
-    return t("stretch_is", flange=flange, start=start, end=end)
+    return t("stretch_top" if row.number("flange") > 0 else "stretch_bottom", start=start, end=end)
+
+
+def _peak(row: Row) -> Any:
+    """Never zero: a row with no moment has no diagram, and any factor serves."""
+    return np.maximum(abs(row.number("M_y")), 1e-9)
 
 
 def _listing(lines: Sequence[Sequence[object]], caption: Words) -> Listing:
-    units = {"L_c": "m", "C_1": "", "M_cr": "kN·m", "lambda_bar,LT": "", "chi_LT": "", "M_b,Rd": "kN·m"}
+    units = {
+        "L_c": "m",
+        "C_1": "",
+        "C_2": "",
+        "M_cr": "kN·m",
+        "lambda_bar,LT": "",
+        "chi_LT": "",
+        "M_b,Rd": "kN·m",
+    }
     columns = [t("stretch"), *((Symbol(symbol), unit) for symbol, unit in units.items())]
-    return Listing(columns, lines, caption, summarises=True)
+    return filled_listing(columns, lines, caption)
 
 
 class Lateral:
@@ -58,11 +71,11 @@ class Lateral:
         restraints: Mapping[str, Restraint],
         lengths: Sequence[Value],
         C_1: Value | None,
-        C_2: Value | None = None,
+        on_top: bool,
     ) -> None:
         self.element, self.section, self.rows, self.restraints = element, section, rows, restraints
         self._geometry = [*lengths, *(value for held in restraints.values() for value in held.values)]
-        self._C_1, self._C_2 = C_1, C_2
+        self._C_1, self._on_top = C_1, on_top
         self.stretches: dict[tuple[float, ...], Stretch] = {}
         self._lines: list[list[object]] = []
         self._plain: dict[str, Value] = {}
@@ -91,14 +104,22 @@ class Lateral:
         if self._C_1 is not None:
             return self._C_1
         if row.index is None:
-            # A row with no moment has no diagram, and any factor serves.
-            peak = np.maximum(abs(row.number("M_y")), 1e-9)
-            sizes = [peak, *(row.number(name) for name in QUARTERS)]
+            sizes = [_peak(row), *(row.number(name) for name in QUARTERS)]
             return code.diagram_factor(*(given("M", size, unit="N·m") for size in sizes))
         if not row.number("shaped") or not row.number("M_y"):
             return solved("C_1", 1.0, "", t("uniform_factor"), (), ref=code.CRITICAL)
         quarters = [row.value(name, name, row.number(name), "kN·m", t(name)) for name in QUARTERS]
         return code.diagram_factor(row.M_y, *quarters)
+
+    def _height_factor(self, row: Row, C_1: Value) -> Value | None:
+        if not self._on_top or not np.any(row.number("M_0")):
+            return None
+        if row.index is None:
+            return code.height_factor(
+                C_1, *(given("M", M, unit="N·m") for M in (row.number("M_0"), _peak(row)))
+            )
+        about = t("M_0_assumed" if row.number("assumed") else "M_0")
+        return code.height_factor(C_1, row.value("M_0", "M_0", row.number("M_0"), "kN·m", about), row.M_y)
 
     def _calculate(self, row: Row) -> Stretch:
         section, p, steel = self.section, self.section.profile, self.section.steel
@@ -114,13 +135,13 @@ class Lateral:
             critical = code.critical_moment(
                 uniform, code.warping_moment(p.W_strong, steel.E, length, factor, radius)
             )
-        if self._C_2 is not None:
-            lost = code.load_height_moment(factor, self._C_2, steel.E, p.I_weak, length, p.h)
+        if (height := self._height_factor(row, factor)) is not None:
+            lost = code.load_height_moment(factor, height, steel.E, p.I_weak, length, p.h)
             critical = code.top_loaded_moment(critical, lost)
         slenderness = code.lateral_slenderness(section.modulus("y"), section.f_y, critical)
         chi = code.lateral_reduction(code.lateral_parameter(alpha, slenderness), slenderness)
         most = code.lateral_resistance(chi, section.modulus("y"), section.f_y, steel.gamma_M1)
-        return Stretch(length, factor, critical, slenderness, chi, most)
+        return Stretch(length, factor, height, critical, slenderness, chi, most)
 
     def resistance(self, row: Row) -> Value:
         if not self.section.twists or not np.any(row.number("L_c")):
@@ -128,7 +149,7 @@ class Lateral:
         if row.index is None:
             return self._calculate(row).resistance
         peak = abs(row.number("M_y")) or 1.0
-        key = (row.number("L_c"), *(round(row.number(name) / peak, 9) for name in QUARTERS))
+        key = (row.number("L_c"), *(round(row.number(name) / peak, 9) for name in (*QUARTERS, "M_0")))
         if key not in self.stretches:
             self.stretches[key] = stretch = self._calculate(row)
             self._lines.append([place(row), *stretch])
@@ -149,6 +170,8 @@ class Lateral:
             self.plain("y")
             return
         self.element.say(t("held", **{flange: held.statement for flange, held in self.restraints.items()}))
+        if not self.restraints["top"].continuous:
+            self.element.say(t("loads_on_top" if self._on_top else "loads_on_axis"))
         for flange, sign in FLANGES.items():
             own = rows.where(sign * rows.column("M_y") > 1.0)
             if not len(own):

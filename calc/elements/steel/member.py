@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from calc.analysis.forces import Forces
 from calc.codes.cte_se_a.sections import resistance
 from calc.codes.cte_se_a.stability import flexural
-from calc.codes.cte_se_a.stability.lateral import LATERAL, LOAD_HEIGHT
+from calc.codes.cte_se_a.stability.lateral import LATERAL
 from calc.core.checks import Check, not_checked
 from calc.core.data import choice, flag
 from calc.core.errors import InputError, UsageError
@@ -22,7 +22,7 @@ from calc.elements.steel.interaction import BeamColumn
 from calc.elements.steel.lateral import Lateral
 from calc.elements.steel.section import FLANGED, SteelSection, is_bent, is_compressed, is_stretched, t
 from calc.elements.steel.strength import Strength
-from calc.elements.steel.stretches import Restraint, buckling_rows
+from calc.elements.steel.stretches import FLANGES, Restraint, buckling_rows
 from calc.elements.steel.web import check_concentrated, check_shear_buckling
 from calc.elements.structure import Frame
 from calc.elements.structure.beam import StraightBeam
@@ -35,6 +35,11 @@ from calc.elements.structure.supported import Supported
 
 _ROLES = options(main="principal", bracing="arriostramiento")
 _LEVELS = options(top="ala superior", axis="eje")
+_DESCRIPTION = (
+    *("profile", "steel", "f_y", "section_class", "forces", "length", "analysis"),
+    *("_section", "_bays", "_bars", "_restraints", "_C_1", "_ends", "_typed", "_lengths", "_on_top"),
+)
+"""What describes a member, as against what is found for it."""
 _GREATEST_C_1 = 2.93  # of table 6.7
 
 
@@ -45,7 +50,7 @@ class SteelMember(Condensed, Supported):
     """
 
     _kind = "member"
-    _is_beam = False
+    _lengths: dict[str, Value]
     _lateral: Lateral | None = None
 
     def __init__(
@@ -95,7 +100,7 @@ class SteelMember(Condensed, Supported):
         top_restraint: Any = None,
         bottom_restraint: Any = None,
         C_1: Any = None,
-        load_level: Any = "ala superior",
+        load_level: Any = None,
         role: Any = "principal",
         net_area: Any = None,
         section_class: Any = None,
@@ -115,6 +120,8 @@ class SteelMember(Condensed, Supported):
         self.resistances: dict[str, Value] = {}
         self._read_ends(ends, ends if ends_z is None else ends_z, {"y": buckling_y, "z": buckling_z})
         self._read_restraints(top_restraint, bottom_restraint, C_1)
+        if load_level is None:  # a column's typed moments come from its ends, and not from loads along it
+            load_level = "axis" if self._kind == "column" and not self._bays[0].has_diagram else "top"
         self._on_top = choice(load_level, _LEVELS, t("load_level")) == "top"
         if bearing is not None:
             if not isinstance(self.analysis, StraightBeam):
@@ -132,14 +139,11 @@ class SteelMember(Condensed, Supported):
             forces = replace(forces, columns={"N": forces.column("N")})
         covered = section.classify(self, forces, section_class)
         self.section_class = section.section_class
-        strength = Strength(section, forces)
-        self.resistances = strength.resistances
         if covered:
-            strength.check_shear()
-            strength.check_normal_stresses()
-        self._check_holes(strength, net_area)
+            self.check_sections(forces)
+        self._check_holes(Strength(section, forces), net_area)
         if covered:
-            self._check_stability(forces)
+            self.check_stability(forces)
         if section.shape in (*FLANGED, "rhs") and forces.has("V_z"):
             self.heading(t("web"))
         check_shear_buckling(self, section, forces, flag(stiffeners))
@@ -148,6 +152,44 @@ class SteelMember(Condensed, Supported):
         elif forces.has("V_z") or forces.has("M_y"):
             self.omit(t("omit_concentrated"))
         self._ultimate = [item for item in self.items if isinstance(item, Check)]
+
+    def resemble(self, member: SteelMember) -> None:
+        """Take its section, class, forces, lengths and restraints, and none of its checks."""
+        vars(self).update({name: getattr(member, name) for name in _DESCRIPTION})
+        self._lengths, self.struts, self.resistances, self.role = dict(self._lengths), {}, {}, None
+
+    def change_forces(self, change: Callable[[Forces], Forces]) -> None:
+        """For the checks that follow, in the whole member and in each of its bays."""
+        self.forces = change(self.forces)
+        self._bays = [replace(bay, forces=change(bay.forces)) for bay in self._bays]
+
+    @property
+    def section(self) -> SteelSection:
+        """Another may take its place for the checks that follow, as in a fire."""
+        return self._section
+
+    @section.setter
+    def section(self, other: SteelSection) -> None:
+        self._section = other
+
+    @property
+    def sways(self) -> bool:
+        """Whether its end conditions, or the analysis of its frame, let one end move across it."""
+        in_frame = isinstance(self.analysis, Frame) and self.analysis.amplified
+        return in_frame or not {"cantilever", "sliding"}.isdisjoint(self._ends.values())
+
+    @property
+    def is_laterally_held(self) -> bool:
+        """Whether no flange that its forces compress can buckle sideways."""
+        moments = self.forces.column("M_y")
+        pressed = [flange for flange, sign in FLANGES.items() if (sign * moments > 1.0).any()]
+        return not self._section.twists or all(self._restraints[flange].continuous for flange in pressed)
+
+    def check_sections(self, forces: Forces) -> None:
+        strength = Strength(self._section, forces)
+        strength.check_shear()
+        strength.check_normal_stresses()
+        self.resistances = strength.resistances
 
     def _read_ends(self, strong: Any, weak: Any, typed: Mapping[str, Any]) -> None:
         self._ends = {
@@ -201,7 +243,7 @@ class SteelMember(Condensed, Supported):
         if is_bent(strength.forces):
             not_checked(t("check_holes"), t("bent_holes"), ref=resistance.BENDING)
 
-    def _check_stability(self, forces: Forces) -> None:
+    def check_stability(self, forces: Forces) -> None:
         section, compressed = self._section, is_compressed(forces)
         if compressed:
             self.heading(t("flexural"))
@@ -221,17 +263,16 @@ class SteelMember(Condensed, Supported):
         if not is_bent(forces):
             return
         rows, lengths = self._stretch_rows(), [bay.length for bay in self._bays]
-        height_factor = self._height_factor(forces)
-        lateral = Lateral(self, section, rows, self._restraints, lengths, self._C_1, height_factor)
+        lateral = Lateral(self, section, rows, self._restraints, lengths, self._C_1, self._on_top)
         self._lateral = lateral
         if forces.has("M_y"):
             self.heading(t("lateral"))
             if not self.profile.figure("I_t") and section.twists and rows.column("L_c").any():
                 not_checked(t("check_lateral"), t("no_torsion_constant"), ref=LATERAL)
                 return
+            if section.twists and (self._kind in ("column", "rail") or self._bars):
+                self.say(t("which_flange"))
             lateral.check()
-            if lateral.stretches and self._on_top and height_factor is None:
-                self.omit(t("omit_load_height"))
             if section.twists:
                 self.omit(t("omit_restraints"))
             if section.shape == "channel":
@@ -246,18 +287,6 @@ class SteelMember(Condensed, Supported):
 
     def _check_interaction(self, lateral: Lateral) -> None:
         BeamColumn(lateral, self.struts, {axis: self._diagram(axis) for axis in "yz"}).check()
-
-    def _height_factor(self, forces: Forces) -> Value | None:
-        """C2, where loads are known to bear on a top flange that nothing holds between the supports."""
-        top = self._restraints["top"]
-        loaded = self.analysis is not None and self._is_beam and forces.has("M_y")
-        if not (loaded and self._on_top and self._section.twists) or top.continuous or top.values:
-            return None
-        # The largest of the usual load cases: a span with pinned ends, and one with fixed ends.
-        moments, places = forces.column("M_y"), forces.column("x")
-        at_ends = (places < 1e-6) | (places > self.length.si - 1e-6)
-        pinned = not self._bays[1:] and not (abs(moments[at_ends]) > 1.0).any()
-        return given("C_2", 0.63 if pinned else 1.65, t("height_factor"), ref=LOAD_HEIGHT)
 
     def _diagram(self, axis: str) -> str:
         """Table 6.10 needs the diagram between braced points, which is known only if they are the ends."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from calc import catalog
@@ -15,6 +15,7 @@ from calc.core.element import Element, Listing
 from calc.core.errors import InputError
 from calc.core.expr import Expr
 from calc.core.kinds import Count
+from calc.core.run import tentative
 from calc.core.texts import Symbol, Texts
 from calc.core.values import Value, define, given
 
@@ -132,12 +133,11 @@ class SteelSection:
 
     def _web_limits(self, element: Element, forces: Forces) -> list[Expr]:
         peaks = forces.peaks()
-        squashed = peaks.column("N") < -1.0
+        stress = -peaks.column("N") / self.profile.A.si
+        # A post's own weight, in a case with no wind, does not make a strut of it.
+        pressed, squashed = stress > _SLIGHT * self.f_yd.si, peaks.column("N") < -1.0
         if forces.has("M_y"):
-            # A post's own weight, in a case with no wind, does not make a strut of it.
-            stress = -peaks.column("N") / self.profile.A.si
-            bending = abs(peaks.column("M_y")) / self.profile.W_strong.si
-            squashed = (stress > _SLIGHT * self.f_yd.si) & (bending < _SLIGHT * stress)
+            squashed = pressed & (abs(peaks.column("M_y")) / self.profile.W_strong.si < _SLIGHT * stress)
         # Off the weak axis, as in a box or a channel, a web is a flange for M_z.
         if squashed.any() or (self.shape != "I" and forces.has("M_z")):
             return classes.limits("compressed", self.epsilon)
@@ -148,9 +148,23 @@ class SteelSection:
         alpha = classes.compressed_share(
             force / 2 if self.shape == "rhs" else force, depth, thickness, self.f_yd
         )
-        psi = classes.stress_ratio(force, self.profile.A, self.f_yd)
-        element.work_out(alpha, psi)
-        return classes.combined_limits(self.epsilon, alpha, psi)
+        psi = self._stress_ratio(force, peaks.where(pressed))
+        n = classes.squash_ratio(force, self.profile.A, self.f_yd)
+        element.work_out(alpha, psi, n)
+        return classes.combined_limits(self.epsilon, alpha, psi, n)
+
+    def _stress_ratio(self, force: Value, pressed: Forces) -> Value:
+        """The worse reading of table 5.3: at first yield under `force`, or as a case stresses the web."""
+        p = self.profile
+        readings = [partial(classes.stress_ratio, force, p.A, self.f_yd)]
+        if len(pressed) and pressed.has("M_y"):
+            row = pressed.row(int(abs(pressed.column("M_y") / pressed.column("N")).argmin()))
+            readings.append(
+                partial(classes.acting_stress_ratio, row.compression, p.A, row.M_y, p.I_strong, self.web[0])
+            )
+        with tentative():
+            worse = max(readings, key=lambda reading: reading().si)
+        return worse()
 
     def _tabulate(self, element: Element, walls: list[Wall]) -> int:
         rows, worst = [], 1

@@ -23,6 +23,7 @@ FLANGES = {"top": 1.0, "bottom": -1.0}
 """The sign of the M_y that compresses each."""
 QUARTERS = {"M_a": 0.25, "M_b": 0.5, "M_c": 0.75}
 _NEAR = 1e-6
+_MOST_WINDOWS = 500
 
 
 class Restraint:
@@ -84,8 +85,8 @@ class _Diagram:
         self._reach = self._x[self._last].clip(min=_NEAR)
         self.shares = self._x / self._reach[self.case]
 
-    def at(self, share: float) -> Column:
-        """By a cubic through the moments and shears at the two nearest sections."""
+    def at(self, share: float | Column) -> Column:
+        """By a cubic through the moments and shears at the two nearest sections. Shares are [..., 1]."""
         keys = 2.0 * self.case + self.shares
         left = np.searchsorted(keys, 2.0 * np.arange(len(self._first)) + share, side="right") - 1
         left = np.clip(left, self._first, np.maximum(self._last - 1, self._first))
@@ -107,6 +108,18 @@ class _Diagram:
         rows = self.greatest(np.where(inside, sign * self.moments, 0.0))
         return np.max([rows, *(sign * self.at(x) for x in (start, end) if 0 < x < 1)], axis=0).clip(min=0)  # type: ignore[no-any-return]
 
+    def sag(self, start: float, end: float, width: float) -> Column:
+        """The greatest free moment of the loads on any part this wide; all three are shares.
+
+        Of either sign: a frame's bar that runs to the left has its loads the other way up.
+        """
+        width = min(width, end - start)
+        count = 1 + min(round(8 * (end - start - width) / width), _MOST_WINDOWS)
+        steps = np.linspace(0, 1, 5)[:, None, None]
+        moments = self.at(np.linspace(start, end - width, count)[:, None] + steps * width)
+        most = np.abs(moments - (1 - steps) * moments[0] - steps * moments[-1]).max(axis=(0, 1))
+        return np.where(most > 1.0, most, 0.0)
+
     def equivalent(self) -> tuple[Column, Column]:
         """M_h and M_s of table 6.10, signed so that M_h is positive."""
         start, end = self.moments[self._first], self.moments[self._last]
@@ -119,10 +132,31 @@ class _Diagram:
         return at_end, np.where((most > at_end + 1.0) & (most >= -least), most, span)
 
 
+def _free_moment(
+    bay: Bay, diagram: _Diagram | None, top: Restraint, start: float, end: float, M_y: Column
+) -> Any:
+    """Of the loads that bear on the top flange between its restraints, from `start` to `end` of the bay.
+
+    With no diagram it is all of a sagging M_y, or twice a hogging one, as between fixed ends.
+    """
+    if top.continuous:
+        return 0.0
+    length, spacing = bay.length.si, np.inf if top.spacing is None else top.spacing.si
+    parts = [
+        (max(a, start), min(b, end)) for a, b, *_ in top.stretches(bay) if min(b, end) - max(a, start) > _NEAR
+    ]
+    if diagram is None:
+        return np.maximum(M_y, -2 * M_y) * min(max(b - a for a, b in parts), spacing) / length
+    sags = [diagram.sag(a / length, b / length, spacing / length) for a, b in parts]
+    # A flange that is hardly compressed leaves the rest to the other one's row.
+    return np.minimum(np.max(sags, axis=0), 4 * abs(M_y))
+
+
 def buckling_rows(bays: Sequence[Bay], restraints: Mapping[str, Restraint]) -> Forces:
     """A row for each case, flange and stretch, whose M_y is the greatest that compresses that flange there.
 
-    N and M_z are the peaks of the bay. `L_c`, `flange`, `start`, `end` and `shaped` describe the stretch.
+    N and M_z are the peaks of the bay. `L_c`, `flange`, `start`, `end` and `shaped` describe the stretch,
+    and `M_0` the loads on it; `assumed` says that no diagram gave `M_0`.
     """
     parts: list[dict[str, Any]] = []
     for bay in bays:
@@ -141,6 +175,13 @@ def buckling_rows(bays: Sequence[Bay], restraints: Mapping[str, Restraint]) -> F
                 )
                 part = common | {"M_y": sign * peak, "L_c": free_length, "flange": sign, "shaped": shaped}
                 part |= {"start": bay.origin + start, "end": bay.origin + end}
+                drawn = strong if known and not any(bay.free) else None
+                loads = (
+                    _free_moment(bay, drawn, restraints["top"], start, end, sign * peak)
+                    if free_length
+                    else 0.0
+                )
+                part |= {"M_0": loads, "assumed": drawn is None}
                 for name, share in QUARTERS.items():
                     # The other flange's moment counts too, up to this one's; its own row covers the rest.
                     part[name] = (

@@ -15,7 +15,7 @@ from calc.core.systems import shown_unit
 from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import Action, options, symbols
-from calc.elements.structure.common import figure, listed, t
+from calc.elements.structure.common import figure, filled_listing, listed, t
 from calc.elements.structure.loads import Couple, Linear, Nodal, Origin, Point, Uniform
 
 DIRECTIONS = options(
@@ -152,14 +152,17 @@ def _where(load: Applied) -> Words | None:
 
 def _targets(load: Applied) -> Words | None:
     names = [target_name(name) for name in load.on]
-    return t("on_nodes" if load.nodal else "plain", names=names) if names else None
+    if load.nodal:
+        return t("on_several_nodes" if names[1:] else "on_nodes", names=names)
+    return t("plain", names=names) if names else None
 
 
 def _entry(load: Applied, with_direction: bool) -> Words:
     unit = {"line": "kN/m", "point": "kN", "couple": "kN·m"}[load.shape]
     first, last = (figure(si, unit) for si in load.intensities)
     text = t("plain", names=first) if load.end_value is None else t("varying", first=first, last=last)
-    notes = [t(f"direction_{load.direction}") if with_direction else None, _where(load)]
+    own_name = None if load.name == load.action.name else load.name
+    notes = [own_name, t(f"direction_{load.direction}") if with_direction else None, _where(load)]
     return t("noted", text=text, notes=kept) if (kept := [n for n in notes if n is not None]) else text
 
 
@@ -168,24 +171,21 @@ def load_table(loads: Sequence[Applied], caption: Words, sizes: dict[Action, flo
     targets = list(dict.fromkeys((load.on, load.nodal) for load in loads))
     if sizes is not None and len(loads) > MOST_ROWS:
         return _by_action(loads, caption, sizes)
-    columns = [t("action"), t("load"), t("acts_on"), t("direction_title"), t("position"), t("until")]
+    columns = [t("action"), t("load_and_direction"), t("acts_on"), t("position"), t("until")]
     columns += [t("surface_load"), t("width"), t("symbol"), t("value"), t("end_value")]
     rows: list[list[Any]] = [
         [
             *(
                 Symbol(load.action.symbol),
-                load.name,
+                t("plain", names=[load.name, t(f"direction_{load.direction}")]),
                 _targets(load) if any(targets[0]) or targets[1:] else None,
             ),
-            *(t(f"direction_{load.direction}"), load.start, load.end, *(load.surface or (None, None))),
+            *(load.start, load.end, *(load.surface or (None, None))),
             *(Symbol(load.value.symbol), load.value, load.end_value),
         ]
         for load in loads
     ]
-    kept = [i for i in range(len(columns)) if any(row[i] is not None for row in rows)]
-    return Listing(
-        [columns[i] for i in kept], [[row[i] for i in kept] for row in rows], caption, summarises=True
-    )
+    return filled_listing(columns, rows, caption)
 
 
 def _by_action(loads: Sequence[Applied], caption: Words, sizes: dict[Action, float]) -> Listing:

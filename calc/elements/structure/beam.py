@@ -20,7 +20,7 @@ from calc.core.values import Value, given
 from calc.elements.combinations import Action
 from calc.elements.structure import beam_figures, patterns
 from calc.elements.structure.applied import Applied
-from calc.elements.structure.common import ULTIMATE, t
+from calc.elements.structure.common import DUST, ULTIMATE, run_on, t
 from calc.elements.structure.deflections import Array, Deflections
 from calc.elements.structure.lines import chained, combined, concurrent
 from calc.elements.structure.loads import Uniform
@@ -128,6 +128,11 @@ class StraightBeam(Structure):
             return _cos(incline), sin(incline), 0.0
         unit = {"axial": (1.0, 0.0, 0.0), "lateral": (0.0, 0.0, 1.0)}
         return unit.get(load.direction, (0.0, 1.0, 0.0))
+
+    def _along(self, load: Applied) -> float:
+        """1 or -1 if a load acts only along the beam, and else 0."""
+        along, *across = self._shares(load)
+        return 0.0 if any(across) else along
 
     def _stretch(self, number: Any) -> int:
         names = [str(i + 1) for i in range(len(self.lengths))]
@@ -242,22 +247,25 @@ class StraightBeam(Structure):
         return [self.deflections(number + 1) for number in range(len(self.lengths))]
 
     def _state(self, method: Words, *, solved: bool) -> None:
-        self.say(method)
-        if self._stiffness.shear:
-            self.say(t("shear_counted"))
-        if self.slope is not None or self.incline is not None:
-            self.say(t("loads_resolved"))
-        if np.abs(self._reactions["A"]["axial"]).max() > 1:
-            self.say(t("axial_at_first"))
+        directions = {load.direction for load in self.loads}
+        sloping = self.slope is not None or (self.incline is not None and not self.is_upright)
+        notes = {
+            "shear_counted": self._stiffness.shear,
+            "loads_resolved": sloping,
+            "plan_loads_reduced": sloping and "projected" in directions,
+            "axial_at_first": np.abs(self._reactions["A"]["axial"]).max() > 1,
+        }
+        said = [method, *(t(key) for key, applies in notes.items() if applies)]
         if self._ties and self._solutions[1:]:
-            self.say(t("ties_hold", count=self._ties))
+            said.append(t("ties_hold", count=self._ties))
+        self.say(run_on(said))
         self._state_loads(self._solutions)
         if self._patterned:
             self.say(patterns.statement(self._patterned))
         ultimate, service = self._of(*ULTIMATE)[1], self._of("characteristic")[1]
         forces = {name: combined(diagram, ultimate) for name, diagram in self._diagrams.items()}
         moved = [combined(self._diagram(s, "v"), -service) for s in self._solutions] if len(service) else []
-        placed = [(load, extent) for load in self.loads for extent in self.extents(load)]
+        placed = [(load, extent, self._along(load)) for load in self.loads for extent in self.extents(load)]
         self.show(
             beam_figures.drawing(
                 self.subject, self.lengths, self.supports, placed, forces, moved, self.is_upright
@@ -267,7 +275,10 @@ class StraightBeam(Structure):
         sums = dict(
             zip(("sum_normal", "sum_lateral"), (-s.applied()[:, 1] for s in self._solutions), strict=False)
         )
-        self.say(t("beam_reactions" if self._solutions[1:] else "plane_beam_reactions"))
+        parts = [
+            part for own in self._reactions.values() for part, x in own.items() if np.abs(x).max() > DUST
+        ]
+        self.say(run_on([t("beam_reactions"), *(t(f"reaction_{part}") for part in dict.fromkeys(parts))]))
         self._state_reactions(sums if solved else {})
         if solved:
             self._check_equilibrium(self._solutions)

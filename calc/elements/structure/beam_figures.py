@@ -24,7 +24,8 @@ from calc.elements.structure.applied import Applied
 from calc.elements.structure.common import figure, t
 from calc.elements.structure.lines import envelope
 
-Placed = Sequence[tuple[Applied, tuple[float, float]]]
+Placed = Sequence[tuple[Applied, tuple[float, float], float]]
+"""Each load, where it acts, and which way it points if it is along the beam."""
 Supports = Mapping[str, tuple[float, str]]
 MOST_DRAWN = 6
 
@@ -38,8 +39,8 @@ def drawing(
     deflections: Sequence[Diagram],
     upright: bool = False,
 ) -> Drawing:
-    # Both planes of a beam, at full width, would fill a page.
-    width = 64.0 if len(lengths) < (6 if len(deflections) > 1 else 3) else 135.0
+    # Three panels to a row, two or one. Both planes of a beam, at full width, would fill a page.
+    width = 42.0 if len(lengths) < 3 else 64.0 if len(lengths) < 6 and len(deflections) > 1 else 135.0
     panels, curves = [_scheme(lengths, supports, loads, width)], []
     plots = [
         (key, diagram, COMPONENTS[key], 1.0) for key, diagram in forces.items() if len(diagram.coefficients)
@@ -67,24 +68,36 @@ def _scheme(lengths: Sequence[Value], supports: Supports, loads: Placed, width: 
     for length, x in zip(lengths, edges, strict=False):
         shapes.append(DimensionLine((x, 0), (x + length.si, 0), figure(length.si, "m"), -10))
     # One storey an action; of actions that exclude each other, only the first.
-    firsts = {load.action.group or load.action: load.action for load, _ in reversed(loads)}
-    actions = [a for a in dict.fromkeys(load.action for load, _ in loads) if a in firsts.values()][
+    firsts = {load.action.group or load.action: load.action for load, *_ in reversed(loads)}
+    actions = [a for a in dict.fromkeys(load.action for load, *_ in loads) if a in firsts.values()][
         :MOST_DRAWN
     ]
     for level, action in enumerate(actions):
         own, base = [item for item in loads if item[0].action is action], (0.8 + 5 * level) * mm
-        peak = max((abs(q) for load, _ in own if load.shape == "line" for q in load.intensities), default=0)
+        peak = max((abs(q) for load, *_ in own if load.shape == "line" for q in load.intensities), default=0)
         shapes.append(Label((-mm, base + 1.8 * mm), Symbol(action.symbol), "left", "load"))
-        for load, (start, end) in own:
-            shapes += _load(load, start, end, base, mm, peak or 1.0)
-    return Panel(shapes, width + 2, 80, t("scheme"))
+        for load, (start, end), along in own:
+            if along:
+                shapes += _axial_load(load, start, end, along, base + 1.8 * mm, mm)
+            else:
+                shapes += _load(load, start, end, base, mm, peak or 1.0)
+    beyond = 4.6 * any(along and load.shape == "point" for load, _, along in loads)
+    return Panel(shapes, width + 2 + beyond, 80, t("scheme"))
+
+
+def _axial_load(load: Applied, start: float, end: float, along: float, y: float, mm: float) -> list[Shape]:
+    """Arrows beside the beam. A point load's lies past its place, clear of the other loads at an end."""
+    if load.shape == "line":
+        places = np.arange(start, max(end - 4 * mm, start + mm), 7 * mm).tolist()
+    else:
+        places = [start + 0.6 * mm]
+    tail, head = (0, 4 * mm) if along * sum(load.intensities) > 0 else (4 * mm, 0)
+    return [Arrow((x + tail, y), (x + head, y)) for x in places]
 
 
 def _load(load: Applied, start: float, end: float, base: float, mm: float, peak: float) -> list[Shape]:
     if load.shape == "couple":  # beside its place, clear of a point load there; the table has its size
         return [Label((start + 1.5 * mm, base + 1.8 * mm), Symbol(load.value.symbol), "right", "load")]
-    if load.direction == "axial":
-        return [Label(((start + end) / 2, base), load.value, "above", "load")]
     if load.shape == "point":
         ends = (start, base + 4.4 * mm), (start, base)
         return [Arrow(*ends) if load.value.si > 0 else Arrow(*ends[::-1])]
@@ -103,7 +116,7 @@ def _plot(
 ) -> Panel:
     x, least, most = envelope(diagram)
     least, most, mm = least.clip(max=0), most.clip(min=0), x[-1] / width
-    scale = (-1 if downwards else 1) * 15 * mm / (most.max() - least.min())
+    scale = (-1 if downwards else 1) * (12 if width < 50 else 15) * mm / (most.max() - least.min())
     outline = [*zip(x, scale * most, strict=True), *zip(x[::-1], scale * least[::-1], strict=True)]
     shapes: list[Shape] = [Polygon(outline, "diagram"), Line([(0, 0), (x[-1], 0)], "member")]
     shapes += [Line([(at, -mm), (at, mm)], "thin") for at, _ in supports.values()]

@@ -5,7 +5,7 @@ from functools import reduce
 from typing import Any
 
 from calc.core.data import Entry
-from calc.core.element import Element
+from calc.core.element import Element, Listing
 from calc.core.expr import Constant
 from calc.core.reading import fold
 from calc.core.systems import shown_unit
@@ -38,6 +38,14 @@ def figure(si: float, unit: str, decimals: int = 2) -> Constant:
     shown = parse_unit(shown_unit(unit))
     decimals = 0 if shown.text.startswith("kp") else decimals
     return Constant(round(float(si) / shown.factor, decimals) + 0.0, shown, decimals)
+
+
+def filled_listing(columns: Sequence[Any], rows: Sequence[Sequence[Any]], caption: Words) -> Listing:
+    """A table that stands for its steps, without the columns that are empty."""
+    kept = [i for i in range(len(columns)) if any(row[i] is not None for row in rows)]
+    return Listing(
+        [columns[i] for i in kept], [[row[i] for i in kept] for row in rows], caption, summarises=True
+    )
 
 
 def run_on(sentences: Sequence[Words]) -> Words:

@@ -218,8 +218,8 @@ class Structure(Element):
         parts = np.hstack([solution.applied()[:, :2] for solution in solutions])
         sizes = {action: float(np.linalg.norm(part)) for action, part in self._whole(parts).items()}
         with self.tabulated():
-            table = load_table(self.loads, t("loads_caption", name=self.subject), sizes)
-        self.show(table)
+            self.load_table = load_table(self.loads, t("loads_caption", name=self.subject), sizes)
+        self.show(self.load_table)
         if not self._weighed:
             self.say(t("no_own_weight"))
 

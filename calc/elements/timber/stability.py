@@ -112,7 +112,7 @@ class Stability:
         return self.stresses.axial(row, "c") / (self.chi[axis] * self.stresses.f("c_0", row))
 
     def _buckles(self, axis: str, row: Row) -> Check:
-        terms = [self._strut(axis, row), *self.stresses.bending_terms(row, axis)]
+        terms = [self._strut(axis, row), *self.stresses.bending_terms(row, axis, zeros=False)]
         return index_check(t("check_buckling_about", axis=axis), terms, rules.BUCKLING)
 
     def check_lateral(self) -> None:
@@ -129,9 +129,7 @@ class Stability:
                 continue
             relative = self._slenderness(edge, flat)
             if (stocky := relative <= rules.STOCKY_BEAM).holds:
-                not_applicable(
-                    name, t("stocky_beam", slenderness=relative), ref=rules.LATERAL, because=stocky
-                )
+                not_applicable(name, t("stocky_beam"), ref=rules.LATERAL, because=stocky)
                 continue
             k_crit = rules.lateral_factor(relative)
             rows = rows if "drop" in rows.columns else self._peaks(f"M_{axis}", sign)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from functools import cached_property, partial
 
+import numpy as np
+
 from calc.analysis.forces import Forces, Row
 from calc.codes.cte_se_m import resistance as rules
 from calc.codes.cte_se_m import sections
@@ -109,9 +111,11 @@ class Stresses:
             row, "v", lambda: rules.resultant_shear(along("y", "tau_y,d"), along("z", "tau_z,d"))
         )
 
-    def bending_terms(self, row: Row, leading: str) -> Iterator[Expr]:
+    def bending_terms(self, row: Row, leading: str, *, zeros: bool = True) -> Iterator[Expr]:
         """With k_m on the axis that does not lead."""
         for axis in self.bent:
+            if not zeros and not np.any(row.number(f"M_{axis}")):
+                continue
             sigma, strength = self.peak_bending(row, axis), self.f(f"m_{axis}", row)
             yield sigma / strength if axis == leading else self.k_m * (sigma / strength)
 

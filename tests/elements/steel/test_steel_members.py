@@ -60,7 +60,7 @@ def test_the_published_simply_supported_beam():
 
 
 def test_the_published_lateral_buckling():
-    made = member("IPE 270", "2,5 m", options={"C_1": "1,285"}, M_y="85 kN·m")
+    made = member("IPE 270", "2,5 m", options={"C_1": "1,285", "load_level": "eje"}, M_y="85 kN·m")
     published = {
         "M_LTw": 231.626,
         "M_LTv": 172.103,

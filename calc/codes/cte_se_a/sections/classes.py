@@ -3,8 +3,8 @@
 from calc.codes.cte_se_a.code import SE_A
 from calc.core.expr import Expr
 from calc.core.formula import formula
-from calc.core.functions import constant, minimum, sqrt
-from calc.core.kinds import Area, Force, Length, NonNegative, Number, Positive, Stress
+from calc.core.functions import constant, maximum, minimum, sqrt
+from calc.core.kinds import Area, Force, Inertia, Length, Moment, NonNegative, Number, Positive, Stress
 from calc.core.refs import Basis
 from calc.core.texts import Texts
 
@@ -55,7 +55,24 @@ def compressed_share(
 
 @formula("psi", "", ref=_STRESSES)
 def stress_ratio(N_Ed: NonNegative[Force], A: Positive[Area], f_yd: Positive[Stress]) -> Number:
-    return minimum(2 * N_Ed / (A * f_yd) - 1, 1)
+    # As the table draws it: with the moment that brings the compressed edge to yield.
+    return 2 * squash_ratio.body(N_Ed, A, f_yd) - 1  # type: ignore[no-any-return]
+
+
+@formula("psi", "", ref=_STRESSES)
+def acting_stress_ratio(
+    N_Ed: Positive[Force],
+    A: Positive[Area],
+    M_Ed: NonNegative[Moment],
+    I: Positive[Inertia],
+    c: Positive[Length],
+) -> Number:
+    return 2 / (1 + M_Ed * c * A / (2 * I * N_Ed)) - 1
+
+
+@formula("n", "", ref=_STRESSES)
+def squash_ratio(N_Ed: NonNegative[Force], A: Positive[Area], f_yd: Positive[Stress]) -> Number:
+    return minimum(N_Ed / (A * f_yd), 1)
 
 
 def limits(wall: str, epsilon: Expr) -> list[Expr]:
@@ -63,7 +80,11 @@ def limits(wall: str, epsilon: Expr) -> list[Expr]:
     return [multiple * (epsilon**2 if wall == "tube" else epsilon) for multiple in _MULTIPLES[wall]]
 
 
-def combined_limits(epsilon: Expr, alpha: Expr, psi: Expr) -> list[Expr]:
-    """The same for a web in bending and compression."""
+def combined_limits(epsilon: Expr, alpha: Expr, psi: Expr, n: Expr) -> list[Expr]:
+    """The same for a web in bending and compression.
+
+    Where the moment vanishes the web is evenly compressed to n·f_yd, and stays whole only up to 42·ε/√n.
+    Past n = 0.27 that is as much as 5 % below the table's limit.
+    """
     plastic = [multiple * epsilon / (13 * alpha - 1) for multiple in (396, 456)]
-    return [*plastic, 42 * epsilon / (0.67 + 0.33 * psi)]
+    return [*plastic, 42 * epsilon / maximum(0.67 + 0.33 * psi, sqrt(n))]

@@ -7,7 +7,7 @@ from calc.core.conditions import piecewise
 from calc.core.formula import formula
 from calc.core.functions import minimum, pi, sqrt
 from calc.core.kinds import Inertia, Length, Moment, NonNegative, Number, Positive, SectionModulus, Stress
-from calc.core.refs import Basis, Code
+from calc.core.refs import MECHANICS, Basis, Code
 from calc.core.texts import Texts
 
 t = Texts(__package__)
@@ -61,9 +61,15 @@ def critical_moment(M_LTv: Moment, M_LTw: Moment) -> Moment:
 LOAD_HEIGHT = Code("Clark & Hill", "1960", t("three_factors"), in_force=None).ref()
 
 
+# Half a sine wave of twist gives 4/π² for the 0.5, which covers the usual tables of C2 as well.
+@formula("C_2", "", ref=MECHANICS)
+def height_factor(C_1: Positive[Number], M_0: NonNegative[Moment], M_Ed: Positive[Moment]) -> Number:
+    return 0.5 * C_1 * M_0 / M_Ed
+
+
 @formula("M_g", "kN·m", ref=LOAD_HEIGHT)
 def load_height_moment(
-    C_1: Positive[Number], C_2: Positive[Number], E: Stress, I_z: Inertia, L_c: Positive[Length], h: Length
+    C_1: Positive[Number], C_2: NonNegative[Number], E: Stress, I_z: Inertia, L_c: Positive[Length], h: Length
 ) -> Moment:
     return C_1 * C_2 * pi**2 * E * I_z / L_c**2 * h / 2
 
