@@ -106,3 +106,8 @@ def _fill(tab: Any, sheet: Sheet) -> None:
     for index, width in widths.items():
         tab.column_dimensions[get_column_letter(index + 1)].width = min(width, _WIDEST) + 3
     tab.freeze_panes = "A2"
+    # Printed, a row stays on one page, under its titles.
+    tab.print_title_rows = "1:1"
+    tab.sheet_properties.pageSetUpPr.fitToPage = True
+    tab.page_setup.orientation, tab.page_setup.fitToHeight = "landscape", 0
+    tab.page_setup.paperSize = tab.PAPERSIZE_A4

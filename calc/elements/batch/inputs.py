@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from calc.analysis.forces import COMPONENTS, Forces
+from calc.analysis.forces import COMPONENTS, Forces, force_symbol
 from calc.analysis.forces import t as analysis
 from calc.core.functions import constant
 from calc.core.kinds import Length, Positive
@@ -17,7 +17,7 @@ from calc.elements.batch.members import Member
 from calc.elements.batch.outcome import t
 
 LENGTHS = {"length": "L", "buckling_y": "L_k,y", "buckling_z": "L_k,z"}
-FORCES = {name: f"{name},Ed" if "_" in name else f"{name}_Ed" for name in COMPONENTS}
+FORCES = {name: force_symbol(name) for name in COMPONENTS}
 """The symbols, by the name of the argument or component."""
 _MOST_RUNS = 4
 

@@ -109,7 +109,7 @@ class MemberList(Element):
                 source = self._program or t("at_lines", file=self._file, lines=inputs.lines)
                 steps.append(solved("eta", ratio, "", about, steps, source=source))
                 condition = steps[-1] <= 1
-        note = t("check_in", check=outcome.check, case=outcome.case) if outcome.case else outcome.check
+        note = t("check_in", check=outcome.title, case=outcome.case) if outcome.case else outcome.title
         name = t("check_member", member=member.name)
         made = Check(name, verdict, ratio, condition, outcome.ref, outcome.reason, note, self)
         self.items.append(made)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any, NamedTuple
 
 from calc.core.checks import Check, Verdict
 from calc.core.element import Element
+from calc.core.functions import constant
 from calc.core.refs import Ref
 from calc.core.texts import Text, Texts, Words
 
@@ -23,27 +25,37 @@ class Outcome(NamedTuple):
     reason: Words
     omissions: tuple[Words, ...]
     demand: float | None = None
-    """The greatest ratio apart from rules of detailing, where the element has any."""
+    demanding: Words = ""
+    """Where a rule of detailing governs and is met: the greatest ratio apart from such rules, and its check.
+    `case` is then that check's."""
 
     @property
     def gravity(self) -> tuple[int, float]:
         """A cover or a spacing that is met, however narrowly, does not make a member govern its group."""
-        ratio = self.demand if self.verdict.acceptable and self.demand is not None else self.utilisation
-        return self.verdict.severity, ratio or 0.0
+        return self.verdict.severity, (self.utilisation if self.demand is None else self.demand) or 0.0
+
+    @property
+    def title(self) -> Words:
+        if self.demand is None:
+            return self.check
+        used = constant(math.ceil(100 * self.demand), "%")
+        return t("with_strength", rule=self.check, check=self.demanding, used=used)
 
 
 def outcome_of(element: Element) -> Outcome:
-    worst = _governing(element)
+    worst = max(element.checks, key=_gravity)
     fields = worst.name, _case_in(worst.note), worst.ref, worst.reason
-    ratios = [c.utilisation or 0.0 for c in element.checks if c.element is None or c not in c.element.listed]
-    return Outcome(
-        element.verdict, element.utilisation, *fields, tuple(element.omissions), max(ratios, default=None)
-    )
+    outcome = Outcome(element.verdict, element.utilisation, *fields, tuple(element.omissions))
+    worked = [made for made in element.checks if made.element is None or made not in made.element.listed]
+    if not outcome.verdict.acceptable or worst in worked or not worked:
+        return outcome
+    made = max(worked, key=_gravity)
+    return outcome._replace(case=_case_in(made.note), demand=made.utilisation, demanding=made.name)
 
 
-def _governing(element: Element) -> Check:
-    """The most serious check, preferring one with a ratio: a rule that is simply met governs nothing."""
-    return max(element.checks, key=lambda made: (made.verdict.severity, made.utilisation or 0.0))
+def _gravity(made: Check) -> tuple[int, float]:
+    """A rule that is simply met, with no ratio, governs nothing."""
+    return made.verdict.severity, made.utilisation or 0.0
 
 
 def _case_in(note: Any, inside: bool = False) -> Words:

@@ -49,7 +49,7 @@ def _group_rows(groups: Groups, ratio: Callable[[Result], Any]) -> list[list[Any
     for group, own in groups.items():
         member, outcome, *_ = result = worst(own)
         rows.append(
-            [group, len(own), _failing(own), member.name, outcome.check, ratio(result), outcome.verdict]
+            [group, len(own), _failing(own), member.name, outcome.title, ratio(result), outcome.verdict]
         )
     return rows
 
@@ -67,7 +67,7 @@ def groups_sheet(groups: Groups) -> Sheet:
 def members_table(name: str, groups: Groups) -> Listing:
     columns = [*map(t, ("member", "section", "governing", "case")), (t("utilisation"), "%"), t("verdict")]
     rows = [
-        [r.member.name, r.member.made_of, r.outcome.check, r.outcome.case or None, _used(r), r.check]
+        [r.member.name, r.member.made_of, r.outcome.title, r.outcome.case or None, _used(r), r.check]
         for r in chain(*groups.values())
     ]
     return Listing(columns, rows, t("members_caption", name=name), summarises=True)
@@ -97,7 +97,7 @@ def members_sheet(results: Sequence[Result]) -> Sheet:
     rows = [
         [
             *(member.name, member.group, member.section, member.material, member.reinforcement),
-            *(member.length, len(set(member.lines)), outcome.check, outcome.ref, outcome.case),
+            *(member.length, len(set(member.lines)), outcome.title, outcome.ref, outcome.case),
             *(outcome.utilisation, outcome.verdict, outcome.reason, int(member.lines[0])),
             *(inputs.values[k].number(unit) if k in inputs.values else None for k, unit in units.items()),
         ]

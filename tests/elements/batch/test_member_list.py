@@ -213,9 +213,18 @@ def test_the_results_never_take_the_name_of_the_file_read(tmp_path):
 def test_a_concrete_group_is_governed_by_its_forces_and_not_by_its_cover(tmp_path):
     path = sheet(tmp_path, "Barra;My (kN·m)", "V1;20", "V2;60", "V3;40")
     bars = {"bottom": "4Ø16", "top": "2Ø12", "links": "cØ8c/15"}
-    assert list(MemberList("L", path, material=ConcreteMaterials(), section="30x50", **bars).worked) == ["V2"]
+    listing = MemberList("L", path, material=ConcreteMaterials(), section="30x50", **bars)
+    assert list(listing.worked) == ["V2"]
+    assert "En resistencia: Flexión positiva" in str(listing.results["V2"].check.note)
+    assert listing.results["V2"].inputs.lines == "3"
 
 
 def test_options_for_no_group_are_refused(tmp_path):
     with pytest.raises(CalcError, match="ningún grupo"):
         ties(tmp_path, 100, options={"Vigas": {"role": "principal"}})
+
+
+def test_options_cannot_mistake_a_member_for_a_group(tmp_path):
+    path = sheet(tmp_path, HEAD, "1;2;IPE 200;S275;3;-10;1", "2;1;IPE 200;S275;3;-10;1")
+    with pytest.raises(CalcError, match="a la vez un grupo"):
+        MemberList("L", path, options={"1": {"top_restraint": "continuo"}})

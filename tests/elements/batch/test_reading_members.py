@@ -113,8 +113,12 @@ def test_options_from_the_data_file_count_as_read(read, tmp_path):
     [
         (CLEAN.replace(";40", ";"), r"b.csv:2: columna E \(«My \(kN·m\)»\): la celda está vacía"),
         (CLEAN.replace(";40", ""), "2: columna E.*vacía"),
-        (CLEAN + "Total\n", "4: columna D.*vacía"),
-        *((CLEAN.replace("40", bad), "no es un número") for bad in ("-", "nan", "1e999", "4-0", "1_0")),
+        (CLEAN + "Nota\n", "4: columna D.*vacía"),
+        (CLEAN + "Total;;;-1;2\n", "4: columna A.*totales"),
+        *(
+            (CLEAN.replace("40", bad), "no es un número")
+            for bad in ("-", "nan", "1e999", "4-0", "1_0", "40-")
+        ),
         (CLEAN.replace("40", "40 t·m"), "unidad de su columna"),
         (CLEAN.replace(";", ","), "más celdas"),
         (CLEAN.replace("C1", '"C1'), "comillas"),

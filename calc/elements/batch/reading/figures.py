@@ -12,6 +12,8 @@ from calc.core.units import NO_UNIT, Unit
 from calc.elements.batch.reading.grid import Cell, Unusable, t, text_of
 
 _AMBIGUOUS = re.compile(r"[-−–+]? ?[1-9]\d{0,2}[.,]\d{3}(?![\d.,eE])")
+_LOOSE_END = re.compile(r"[-−–]$")
+"""As in `12,5-`: it would be read as the unit of a pure number, and a sign lost."""
 _LARGEST = 1e15
 
 
@@ -78,6 +80,8 @@ def _number(cell: Cell, unit: Unit, decimal: str | None) -> float:
         return np.nan
     if decimal is None and _AMBIGUOUS.match(text):
         raise InputError(t("ambiguous", text=text[:60]))
+    if _LOOSE_END.search(text):
+        raise InputError(t("not_a_number", text=text[:60]))
     try:
         reading = read_quantity(text, decimal)
     except InputError:

@@ -86,7 +86,7 @@ def unit_in(text: str) -> Unit | None:
 @lru_cache(maxsize=4096)
 def split_header(header: str) -> tuple[str, str]:
     """The folded name and the unit as typed, from `My (kN·m)`, `My [kNm]` or `My kNm`."""
-    if len(header) > 120:
+    if len(header) > 120 or header == "N/A":
         return "", ""
     if match := _BRACKETED.fullmatch(header):
         return fold(match[1]), match[2].strip()

@@ -62,8 +62,8 @@ def open_tables(path: Path, sheet: Any, members: Any, wishes: Wishes) -> list[tu
     tables = [(_open_table(path, sheet, wishes), wishes)]
     describing, names = replace(wishes, of_forces=False), [] if members is None else _typed(members)
     for name in map(str, names if isinstance(names, list | tuple) else [names]):
-        where = (Path(name), None) if name.lower().endswith(_FILE_SUFFIXES) else (path, name)
-        tables.append((_open_table(*where, describing), describing))
+        file, tab = (Path(name), None) if name.lower().endswith(_FILE_SUFFIXES) else (path, name)
+        tables.append((_open_table(file, tab, describing), describing))
     # A title that no table has is left in, to be refused.
     titles = (*wishes.columns.values(), *wishes.ignored)
     known = {text for text in titles if any(header.named(text) for header, _ in tables)}

@@ -24,6 +24,9 @@ from calc.elements.combinations.cases import SITUATIONS
 
 _BOUND = re.compile(r"(?i)(?:m[aá]x|m[ií]n)\.? ?\w{0,2}|")
 """As `Max N`, which programs write under no title."""
+_ERROR = re.compile(r"#(?:N/[AD]|[¡¿]?[A-Z/0]+[!?])")
+"""A spreadsheet's, such as a lookup that failed, once it is saved as text."""
+_TOTALS = ["Total", "TOTAL", "Totales", "TOTALES", "Suma", "SUMA"]
 _OPTIONS = {"duration": DURATION_NAMES, "situation": SITUATIONS | {"ELU": "persistent", "ULS": "persistent"}}
 
 
@@ -156,7 +159,8 @@ def _read_texts(members: Members, name: str, cells: Sequence[Cell]) -> NDArray[A
         try:
             if isinstance(cell, Unusable):
                 raise InputError(cell.cause)
-            text = text_of(cell)
+            if _ERROR.fullmatch(text := text_of(cell)):
+                raise InputError(t("error_cell", text=text))
             texts[cell] = read_choice(text, options, t(f"option_{name}")) if options and text else text
         except InputError as error:
             raise InputError(error.message, members.place(cells.index(cell), name)) from None
@@ -173,6 +177,7 @@ def _continue_rows(members: Members) -> None:
         return np.asarray(starts | (column != np.roll(column, 1)))
 
     members.refuse(columns["member"][:1] == "", "member", t("no_member"))
+    members.refuse(np.isin(columns["member"], _TOTALS), "member", t("total_row"))
     starts = carry("member", rows == 0)
     if members.has("combination") and members.has("x"):
         starts = carry("combination", starts)
