@@ -27,10 +27,8 @@ from calc.elements.steel.web import check_concentrated, check_shear_buckling
 from calc.elements.structure import Frame
 from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.common import ULTIMATE as ULTIMATE
-from calc.elements.structure.common import analysis_name as analysis_name
 from calc.elements.structure.common import t as structure_text
-from calc.elements.structure.source import ENDS as ENDS
-from calc.elements.structure.source import Source
+from calc.elements.structure.source import ENDS, Source
 from calc.elements.structure.supported import Supported
 
 _ROLES = options(main="principal", bracing="arriostramiento")
