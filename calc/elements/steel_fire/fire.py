@@ -21,7 +21,6 @@ from calc.elements.steel.section import is_bent, is_compressed
 from calc.elements.steel_fire.exposure import cover, exposed_perimeter, t
 from calc.elements.steel_fire.heated import HeatedMember
 from calc.elements.steel_fire.situation import reduction_factor
-from calc.elements.structure import Frame
 
 _GENERAL, _BEAMS, _COLUMNS = clause("D.1"), clause("D.2.1"), clause("D.2.2.1")
 _LOAD_LEVEL = clause("SI 6, 6.5")
@@ -56,8 +55,7 @@ class SteelFire(HeatedMember):
         self.temperature: Value | None = None
         self._is_column = isinstance(member, SteelColumn)
         # What the member's own calculation shows to sway is not braced, whatever is declared.
-        sways = isinstance(self.analysis, Frame) and self.analysis.amplified
-        self._braced = flag(braced) and not sways and not {"cantilever", "sliding"} & {*self._ends.values()}
+        self._braced = flag(braced) and not self.sways
         with self:
             self.time = resistance_time(resistance)
             self.work_out(self.time)
@@ -102,10 +100,10 @@ class SteelFire(HeatedMember):
 
     def _table_applies(self) -> bool:
         if not is_compressed(self.forces):
-            return self._is_held()
+            return self.is_laterally_held
         shortest = min(length.si for length in self.buckling_lengths.values())
         long_enough = shortest >= _SHORTEST_BUCKLING * self.length.si * (1 - 1e-9)
-        return self._braced and long_enough and (self._is_column or self._is_held())
+        return self._braced and long_enough and (self._is_column or self.is_laterally_held)
 
     def _check_by_table(self) -> bool:
         """Whether table D.1 settles it."""
@@ -124,8 +122,8 @@ class SteelFire(HeatedMember):
         if enough:
             self.say(t("by_table_column" if is_compressed(self.forces) else "by_table"))
             self._unfactor()
-            self._check_sections()
-            self._check_stability(self.forces)
+            self.check_sections(self.forces)
+            self.check_stability(self.forces)
             self.heading(t("protection"))
         self.load_level = self._named_level(level, is_ratio and enough)
         self.required_insulation = protection.PROTECTION.lookup("insulation", mu=self.load_level, **keys)
@@ -155,9 +153,9 @@ class SteelFire(HeatedMember):
         self.temperature = steel_temperature(self.time, self.section_factor, self.insulation)
         self._unfactor()
         k_y = self._weaken(self.temperature)
-        self.work_out(self._section.f_y)
-        self._check_sections()
-        if not is_compressed(self.forces) and self._is_held():
+        self.work_out(self.section.f_y)
+        self.check_sections(self.forces)
+        if not is_compressed(self.forces) and self.is_laterally_held:
             return
         hottest = max(float(row["temperature"]) for row in HOT_STEEL.rows if row["k_lambda"])
         in_range = self.temperature <= constant(hottest, "°C")
@@ -166,4 +164,4 @@ class SteelFire(HeatedMember):
             return
         self.say(t("hot_buckling"))
         self._soften(self.temperature, k_y)
-        self._check_stability(self.forces)
+        self.check_stability(self.forces)

@@ -14,25 +14,16 @@ from calc.core.run import trial
 from calc.core.values import Value, given
 from calc.elements.steel import SteelMember
 from calc.elements.steel.section import SteelSection
-from calc.elements.steel.strength import Strength
 from calc.elements.steel_fire.exposure import t
 from calc.elements.steel_fire.situation import in_fire, scaled
-
-_INHERITED = (
-    *("profile", "steel", "f_y", "section_class", "forces", "length", "analysis"),
-    *("_section", "_bays", "_bars", "_restraints", "_C_1", "_ends", "_typed", "_lengths"),
-    *("_on_top", "_is_beam"),
-)
-"""What describes the member, as against what was found for it when cold."""
 
 
 class HeatedMember(SteelMember):
     """It has the lengths, restraints and class of `member`, as D.1 allows, and none of its checks."""
 
     def __init__(self, name: str, member: SteelMember) -> None:
-        vars(self).update({key: getattr(member, key) for key in _INHERITED})
         Element.__init__(self, name)
-        self._lengths, self.struts, self.resistances, self.role = dict(self._lengths), {}, {}, None
+        self.resemble(member)
 
     def _take_fire(self, reduction: Value | None) -> None:
         """Keep the fire's cases or, given η_fi, the persistent ones times it."""
@@ -42,12 +33,11 @@ class HeatedMember(SteelMember):
             # DB SE-A's checks look only at persistent and accidental cases.
             return replace(own, cases=[replace(case, situation="accidental") for case in own.cases])
 
-        self.forces = burning(self.forces)
-        self._bays = [replace(bay, forces=burning(bay.forces)) for bay in self._bays]
+        self.change_forces(burning)
 
     def _unfactor(self) -> None:
         """From here on the section is this element's own, and its partial factors are 1."""
-        self._section = section = copy(self._section)
+        self.section = section = copy(self.section)
         section.steel = steel = copy(section.steel)
         steel.gamma_M0 = steel.gamma_M1 = given(
             "gamma_M,fi", constant(1), t("gamma"), ref=clause("SI 6, 6.4")
@@ -56,46 +46,29 @@ class HeatedMember(SteelMember):
 
     def _weaken(self, temperature: Value) -> Value:
         k_y = HOT_STEEL.lookup("k_y", temperature=temperature)
-        self._section.f_y = hot_yield(k_y, self._section.f_y)
+        self.section.f_y = hot_yield(k_y, self.section.f_y)
         return k_y
 
     def _soften(self, temperature: Value, k_y: Value) -> None:
-        section, k_lambda = self._section, HOT_STEEL.lookup("k_lambda", temperature=temperature)
+        section, k_lambda = self.section, HOT_STEEL.lookup("k_lambda", temperature=temperature)
         steel = section.steel
         steel.E = hot_modulus(k_y, k_lambda, steel.E)
-        if section.twists and self.forces.has("M_y") and not self._is_held():
+        if section.twists and self.forces.has("M_y") and not self.is_laterally_held:
             steel.G = hot_modulus(
                 k_y, k_lambda, steel.G, symbol="G_theta", description=t("hot_shear_modulus")
             )
         section.curves, section.lateral_curve = ("c", "c"), max(section.lateral_curve, "c")
 
-    def _is_held(self) -> bool:
-        """Whether no flange that the fire's forces compress can buckle sideways."""
-        moments = self.forces.column("M_y")
-        compressed = {"top": (moments > 1.0).any(), "bottom": (moments < -1.0).any()}
-        return not self._section.twists or all(
-            held.continuous for flange, held in self._restraints.items() if compressed[flange]
-        )
-
-    def _check_sections(self) -> None:
-        strength = Strength(self._section, self.forces)
-        strength.check_shear()
-        strength.check_normal_stresses()
-        self.resistances = strength.resistances
-
     def _cold_ratio(self, factor: float) -> float:
         """The utilisation at the start of the fire under `factor` times its forces, outside the memoria."""
         with trial(), HeatedMember(self.name, self) as twin:
             # Fresh values, so that none of the memoria's is first made here, unrecorded.
-            twin._section = SteelSection(self.profile, self.steel)
-            twin._section.section_class = self._section.section_class
-            twin.forces = replace(scaled(self.forces, factor), derive=None)
-            twin._bays = [
-                replace(bay, forces=replace(scaled(bay.forces, factor), derive=None)) for bay in self._bays
-            ]
+            twin.section = SteelSection(self.profile, self.steel)
+            twin.section.section_class = self.section.section_class
+            twin.change_forces(lambda forces: replace(scaled(forces, factor), derive=None))
             twin._unfactor()
-            twin._check_sections()
-            twin._check_stability(twin.forces)
+            twin.check_sections(twin.forces)
+            twin.check_stability(twin.forces)
         return twin.utilisation or 0.0
 
     def _load_level(self) -> tuple[float, bool]:

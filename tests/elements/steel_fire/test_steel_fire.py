@@ -124,7 +124,7 @@ def test_a_continuous_beam_needs_its_bottom_flange_held_to_use_the_table():
 
 
 def test_a_hot_free_flange_buckles_on_curve_c():
-    free = member(M_y="30 kN·m")
+    free = member(design={"load_level": "eje"}, M_y="30 kN·m")
     made = fire(free, 0.5)
     k_lambda = 1.05 + 0.06 * (made.temperature.si - 200) / 100
     assert 1.05 < k_lambda < 1.11
