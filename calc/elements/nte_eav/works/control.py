@@ -89,9 +89,12 @@ class BeamMaintenance(Element):
         super().__init__(name)
         with self:
             self.say(t("maintain_records"))
+            rows: list[list[Any]] = []
             for subject, years in control.YEARS_BETWEEN.items():
                 with self.tabulated():
                     period = given(
                         f"T_{subject[0]}", constant(years), t(f"years_{subject}"), ref=control.MAINTENANCE
                     )
                 self.say(t(f"maintain_{subject}", years=period))
+                rows.append([period.description, period])
+            self.show(Listing([t("period"), t("years")], rows, summarises=True))
