@@ -2,6 +2,7 @@
 
 from itertools import takewhile
 from typing import TYPE_CHECKING
+from urllib.parse import quote
 
 from calc.core.checks import Check
 from calc.core.conditions import Comparison
@@ -19,8 +20,13 @@ if TYPE_CHECKING:
     from calc.present.printer import Printer
 
 
+def _opening(printer: "Printer", element: Element) -> str:
+    return f'{printer.first_time(element)}.element data-element="{printer.anchor(element)}"'
+
+
 def element_markdown(printer: "Printer", element: Element) -> str:
-    opening = f'{printer.first_time(element)}.element data-element="{printer.anchor(element)}"'
+    # The filter prints the name where elements follow one another with nothing to tell them apart.
+    opening = f'{_opening(printer, element)} data-name="{quote(words(element.name))}"'
     records = [item for item in element.items if isinstance(item, Value | Check)]
     sources = [
         (record,) if isinstance(record, Value) and not _within(record, element) else record.depends_on
@@ -51,7 +57,7 @@ def element_markdown(printer: "Printer", element: Element) -> str:
 
 
 def compact_markdown(printer: "Printer", element: Element) -> str:
-    opening = f'{printer.first_time(element)}.element data-element="{printer.anchor(element)}"'
+    opening = _opening(printer, element)
     parts = _with_parts(element)
     blocks = [div(".intro", sentence(element.description))] if element.description else []
     blocks += [printer.block(item) for part in parts for item in part.items if isinstance(item, Drawing)]

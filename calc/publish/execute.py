@@ -15,15 +15,15 @@ from typing import Any
 
 from calc.core.checks import Check
 from calc.core.data import COMMAND_LINE, DATA_FILE, MOST_HINTS, apply_settings, read_data
-from calc.core.errors import CalcError, Place, suggestion
+from calc.core.errors import Place
 from calc.core.reading import read_language
 from calc.core.run import Run
-from calc.core.texts import Words
 from calc.present.hook import printer_of
 from calc.present.printer import Printer
 from calc.present.words import escape
 from calc.publish.issuing_marks import Standing
 from calc.publish.messages import BuildError, Notice, t
+from calc.publish.mistakes import cause_of
 from calc.publish.options import cell_options
 from calc.publish.outputs import CellOutput, code_block, current_output, display
 from calc.publish.pasted import parse_python, plain_markdown
@@ -32,11 +32,10 @@ from calc.publish.qmd import Cell, Prose, Source, SourceLine, find_report, read_
 from calc.publish.workspace import inside, is_authors
 
 _INLINE = re.compile(
-    r"(?<!\\)<!--.*?(?:-->|\Z)|(?<!`)(?P<ticks>`+)(?!`)(?P<code>[^\n]+?(?:\n[^\n]+?)??)(?<!`)(?P=ticks)(?!`)"
+    r"(?<!\\)<!--.*?(?:-->|\Z)|(?<!`)(?P<ticks>`{1,8})(?!`)(?P<code>[^\n]+?(?:\n[^\n]+?)??)(?<!`)(?P=ticks)(?!`)"
     r"|(?<!\{)\{\{<\s*(?P<shortcode>pagebreak|meta\s+[\w.-]+)\s*>\}\}|^\\(?:newpage|pagebreak)[ \t]*$",
     re.DOTALL | re.MULTILINE,
 )
-_UNKNOWN_ARGUMENT = re.compile(r"([\w.]+)\(\) got an unexpected keyword argument '(\w+)'.*")
 _PAGE_BREAK = "\n::: {.pagebreak}\n:::\n"
 
 on_cell: ContextVar[Callable[[int, int], None]] = ContextVar("on_cell", default=lambda done, total: None)
@@ -209,16 +208,9 @@ class _Runner:
         """The error at the report's own line, without our traceback."""
         folder = self.report.source.path.parent
         frames = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
-        cause: Words = str(error) if isinstance(error, CalcError) else f"{type(error).__name__}: {error}"
         if isinstance(error, SyntaxError):
             frames.append((error.filename or "", error.lineno))
-            cause = f"SyntaxError: {error.msg}"
-            if quote := re.match("invalid character '([“”‘’«»])'", error.msg):
-                cause = t("curly_quote", sign=quote[1])
-        elif isinstance(error, NameError) and error.name:
-            cause = t("unknown_name", name=error.name, hint=suggestion(error.name, self.namespace))
-        elif isinstance(error, TypeError) and (found := _UNKNOWN_ARGUMENT.fullmatch(str(error))):
-            cause = t("unknown_argument", function=found[1].removesuffix(".__init__"), name=found[2])
+        cause = cause_of(error, self.namespace)
         own = [Place(file, line) for file, line in frames if file in self.files]
         modules = [Place(Path(file).name, line) for file, line in frames if is_authors(file, folder)]
         where = [*own[:-1][:1], *modules[-1:]]

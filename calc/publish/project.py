@@ -8,7 +8,17 @@ from calc.core.texts import current_language
 from calc.publish.messages import BuildError, t
 from calc.publish.qmd import Source
 
-COVER_FIELDS = ("obra", "emplazamiento", "cliente", "expediente", "autor", "colegiado", "fecha", "revision")
+COVER_FIELDS = (
+    "obra",
+    "emplazamiento",
+    "promotor",
+    "cliente",
+    "expediente",
+    "autor",
+    "colegiado",
+    "fecha",
+    "revision",
+)
 _FIELDS = (*COVER_FIELDS, "titulacion", "lugar")
 _FROM_THE_CLOCK = ("today", "now", "last-modified")
 

@@ -9,7 +9,7 @@ from calc.publish.messages import BuildError, Notice, t
 from calc.publish.qmd import Source, SourceLine
 
 _CODE = re.compile(
-    r"^[ \t]*(`{3,}|~{3,})[^`\n]*\n.*?^[ \t]*\1[ \t]*$|<!--.*?-->|(?<![`\\])(`+)[^`\n]+\2", re.M | re.S
+    r"^[ \t]*(`{3,}|~{3,})[^`\n]*\n.*?^[ \t]*\1[ \t]*$|<!--.*?-->|(?<![`\\])(`++)[^`\n]++\2", re.M | re.S
 )
 _MATH = re.compile(r"\$\$(?:[^$\n]++|\n(?!\s*\n))++\$\$|\$(?=\S)(?:[^$\n]|\n(?!\s*\n))+?(?<=\S)\$(?!\d)")
 _LOST_IN_MATH = re.compile(r"\\(?:color|tag|label|ref|eqref)\b")

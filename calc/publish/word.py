@@ -60,6 +60,7 @@ _PARAGRAPH_STYLES = {  # name: paragraph properties, text properties
         for n in range(1, 7)
     },
     "Subhead": (_KEEP + _space(12, 4), _BOLD + _ink(_BLUE)),
+    "Element Name": (_KEEP + _border("bottom") + _space(18, 6), _BOLD + _ink(_BLUE, 12)),
     "Lead": (_KEEP + _RIGHT_TAB + _space(6, 2), ""),
     "Equation": (_space(2, 6), ""),
     "Note": (_space(0, 3) + '<w:ind w:left="340"/>', _ink(_GREY, 9.5)),

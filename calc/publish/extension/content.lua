@@ -69,6 +69,25 @@ return function(shared)
     })
   end
 
+  local function gather_blocks(blocks, found)
+    for _, block in ipairs(blocks) do
+      local class = block.t == "Div" and block.classes[1]
+      if class == "part" then gather_blocks(block.content, found) else found:insert(class == "element" and block) end
+    end
+    return found
+  end
+
+  -- Elements that follow one another, with no heading or text between, are told apart by their names.
+  local function name_neighbours(blocks)
+    local elements = gather_blocks(blocks, pandoc.List())
+    for index, element in ipairs(elements) do
+      local name = element and element.attributes["data-name"]
+      if name and (elements[index - 1] or elements[index + 1]) then
+        element.content:insert(1, shared.div("element-name", shared.generated(shared.unquoted(name))))
+      end
+    end
+  end
+
   return function(blocks)
     local summary_placed = false
     blocks = close_level_gaps(blocks:walk({
@@ -93,6 +112,7 @@ return function(shared)
         return conditional(div)
       end,
     }))
+    name_neighbours(blocks)
     if not summary_placed then
       blocks:insert(pandoc.Header(1, frame.summary_title, pandoc.Attr("memoria-summary")))
       blocks:extend(shared.generated(frame.summary))

@@ -2,7 +2,8 @@
 return function(shared)
   local frame = shared.frame
   local STYLES = {
-    lead = "Lead", results = "Block Text", note = "Note", outcome = "Outcome", subhead = "Subhead", equation = "Equation",
+    lead = "Lead", results = "Block Text", note = "Note", outcome = "Outcome", subhead = "Subhead",
+    ["element-name"] = "Element Name", equation = "Equation",
     ["eq-float"] = "Equation", notice = "Notice", overall = "Notice", omissions = "Note", signature = "Signature",
     picture = "Figure", ["fig-caption"] = "Image Caption", ["tbl-caption"] = "Table Caption",
   }

@@ -51,6 +51,10 @@
   body,
 )
 #let m-subhead(body) = block(sticky: true, above: 1.5em, below: 0.85em, text(weight: "bold", fill: accent, body))
+#let m-element-name(body) = block(
+  width: 100%, sticky: true, above: 1.9em, below: 0.95em, inset: (bottom: 4pt), stroke: (bottom: 0.4pt + hairline),
+  text(size: 11pt, weight: "bold", fill: accent, body),
+)
 #let m-data(body, height: none) = block(width: 100%, above: 1.2em, below: 1.3em, together(body, 45mm, height))
 #let m-omissions(body) = block(above: 1.1em, text(size: 9.3pt, body))
 #let m-notice(body) = block(

@@ -28,6 +28,10 @@ function shared.inlines(text)
   return pandoc.utils.blocks_to_inlines(shared.markdown(text))
 end
 
+function shared.unquoted(text)
+  return (text:gsub("%%(%x%x)", function(code) return string.char(tonumber(code, 16)) end))
+end
+
 function shared.div(class, content, identifier)
   return pandoc.Div(content, pandoc.Attr(identifier or "", { class }))
 end
@@ -49,7 +53,7 @@ end
 -- The cover's closing remarks: the abstract, a repealed code, a verdict that is not CUMPLE.
 function shared.remarks()
   local frame = shared.frame
-  local blocks = shared.markdown(frame.abstract)
+  local blocks = pandoc.read(frame.abstract, "markdown-auto_identifiers" .. (frame.cites and "" or "-citations")).blocks
   if frame.repealed ~= "" then
     blocks:insert(shared.div("notice", { pandoc.Para(frame.repealed) }))
   end

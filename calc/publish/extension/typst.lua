@@ -2,7 +2,7 @@
 return function(shared)
   local frame = shared.frame
   local WRAPPED = {}
-  for _, name in ipairs({ "step", "results", "intro", "lead", "note", "check", "outcome", "subhead", "data", "omissions", "notice",
+  for _, name in ipairs({ "step", "results", "intro", "lead", "note", "check", "outcome", "subhead", "element-name", "data", "omissions", "notice",
     "overall", "signature", "signer", "picture", "fig-float", "fig-caption", "tbl-float", "tbl-caption" }) do
     WRAPPED[name] = true
   end
@@ -55,7 +55,7 @@ return function(shared)
   end
 
   local function image(element)
-    element.src = element.src:gsub("%%(%x%x)", function(code) return string.char(tonumber(code, 16)) end)
+    element.src = shared.unquoted(element.src)
     return element
   end
 
