@@ -14,8 +14,8 @@ from calc.core.data import choice, flag
 from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.functions import constant
-from calc.core.kinds import Area, Length, Positive
-from calc.core.run import tentative, trial
+from calc.core.kinds import Area
+from calc.core.run import trial
 from calc.core.values import Value, given
 from calc.elements.concrete.bays import Bay, bays_of, check_slenderness
 from calc.elements.concrete.deflection import Options, Stiffness, check_deflection, softest
@@ -23,8 +23,7 @@ from calc.elements.concrete.flexure import stretching
 from calc.elements.concrete.materials import ConcreteMaterials
 from calc.elements.concrete.rules import t
 from calc.elements.concrete.section import ConcreteSection
-from calc.elements.structure import ContinuousBeam, Frame, Span, design_forces
-from calc.elements.structure.common import analysis_name
+from calc.elements.structure.source import Source
 from calc.elements.structure.supported import Supported
 
 _SPANISH = {
@@ -94,18 +93,8 @@ class ConcreteBeam(ConcreteSection, Supported):
             )
             self._service: Callable[..., Forces] | None = None
             self._stiffness: Stiffness | None = None
-            if sum(source is not None for source in (loads, forces, frame)) != 1 or (frame is None) != (
-                bar is None
-            ):
-                raise InputError(t("one_source"))
-            if loads is not None:
-                bays = self._analyse(
-                    length, spans, {"loads": loads, "combinations": combinations, **analysis}
-                )
-            elif analysis or spans is not None:
-                raise InputError(t("only_with_loads", names=sorted(analysis) or ["spans"]))
-            else:
-                bays = [self._take(forces, length, frame, bar)]
+            source = Source(forces, length, frame, bar, loads, combinations, spans, analysis)
+            bays = [self._take(source)] if loads is None else self._analyse(source)
             if system is not None:
                 chosen = choice(system, _SYSTEMS, t("system"))
                 bays = [bay if bay.system == "cantilever" else bay._replace(system=chosen) for bay in bays]
@@ -123,44 +112,33 @@ class ConcreteBeam(ConcreteSection, Supported):
             self._check_not_deep(bays)
             self.omit(t("omit_fixity"), t("omit_punching" if self._member == "slab" else "omit_lateral"))
 
-    def _analyse(self, length: Any, spans: Any, arguments: dict[str, Any]) -> list[Bay]:
-        if (length is None) == (spans is None):
-            raise InputError(t("length_or_spans"))
-        if wrong := arguments.keys() & ({"left", "right"} if spans is None else {"supports"}):
-            raise InputError(t("unknown_argument", names=sorted(wrong)))
-        name, section = analysis_name(self.name), self.shape.section(self.materials)
+    def _analyse(self, source: Source) -> list[Bay]:
+        section = self.shape.section(self.materials)
         self.weight = section.weight
         self.work_out(self.shape.A_c, self.shape.I)
-        beam = (
-            Span(name, length=length, section=section, **arguments)
-            if spans is None
-            else ContinuousBeam(name, spans=spans, section=section, **arguments)
-        )
+        beam = source.beam(self.name, section=section)
         self.analysis, self.forces = beam, beam.forces()
         self._lasting = beam.forces(situation="quasi_permanent")
         self._service = beam.forces
         return bays_of(beam)
 
-    def _take(self, forces: Any, length: Any, frame: Any, bar: Any) -> Bay:
-        self.analysis = frame
-        if (frame is None) == (length is None) or not isinstance(frame, Frame | None):
-            raise InputError(t("one_source"))
+    def _take(self, source: Source) -> Bay:
+        frame, bar, bay = source.frame, source.bar, source.bay()
+        self.analysis, self.forces = frame, bay.forces
         if frame is None:
-            self.forces = forces if isinstance(forces, Forces) else design_forces(forces)
-            return Bay(self.forces, given("L", length, t("length"), kind=Positive[Length]), "simple")
+            return Bay(bay.forces, bay.length, "simple")
         with trial():
             analysed = given("A", frame.section(bar).A, kind=Area)
         if not isclose(analysed.si, self.shape.A_c.si, rel_tol=0.01):
             raise InputError(t("other_section", bar=str(bar)))
-        self.forces, self._lasting = frame.forces(bar), frame.forces(bar, situation="quasi_permanent")
+        self._lasting = frame.forces(bar, situation="quasi_permanent")
         self._service = partial(frame.forces, bar)
         same = self._share_properties(frame.section(bar))
         self.say(t("from_frame", source=self.forces.source))
-        with tentative():
-            free = any(frame.deflections(each).cantilever for each in frame.groups.get(str(bar), [str(bar)]))
+        free = any(bay.free)
         single = len(frame.groups.get(str(bar), [bar])) == 1
         elastic = partial(frame.deflections, bar) if same and single and not free else None
-        return Bay(self.forces, frame.length(bar), "cantilever" if free else "simple", elastic)
+        return Bay(self.forces, bay.length, "cantilever" if free else "simple", elastic)
 
     def _share_properties(self, analysed: Any) -> bool:
         """Takes the frame's own values for the section, and says whether it had this one's rigidity."""
