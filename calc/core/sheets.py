@@ -102,7 +102,7 @@ def _fill(tab: Any, sheet: Sheet) -> None:
                 cell.number_format = ("#,##0." + "0" * sheet.decimals[index]).rstrip(".")
             widths[index] = max(widths.get(index, 8), len(str(value)))
     for cell in tab[1]:
-        cell.font = Font(bold=True)
+        cell.font = Font(name="Calibri", size=11, bold=True)
     for index, width in widths.items():
         tab.column_dimensions[get_column_letter(index + 1)].width = min(width, _WIDEST) + 3
     tab.freeze_panes = "A2"
