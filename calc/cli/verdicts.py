@@ -37,7 +37,7 @@ def _pending(checks: Iterable[Check]) -> list[str]:
     names: dict[str, list[str]] = {}
     for check in checks:
         if check.verdict is Verdict.NOT_CHECKED and check.reason:
-            owner = "" if check.element is None else f"{check.element.name}, "
+            owner = "" if check.element is None else f"{check.element.shown_name}, "
             names.setdefault(str(check.reason), []).append(f"{owner}{check.name}")
     return [f"{found[0]}{'…' if found[1:] else ''}: {reason}" for reason, found in names.items()][
         :_MOST_REASONS
@@ -59,9 +59,9 @@ def print_verdicts(report: Report) -> None:
         table.add_column(str(document_text("verdict")), no_wrap=True)
         previous = None
         for check in run.checks if len(run.checks) <= _MOST_ROWS else summary_rows(run):
-            name = "" if check.element is None or check.element is previous else check.element.name
+            name = "" if check.element is None or check.element is previous else check.element.shown_name
             ratio = "" if check.utilisation is None else percentage(check.utilisation)
-            table.add_row(Text(name), Text(str(check.name)), ratio, badge(check.verdict))
+            table.add_row(Text(str(name)), Text(str(check.name)), ratio, badge(check.verdict))
             previous = check.element
         console().print(table)
         for line in _pending(run.checks):

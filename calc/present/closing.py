@@ -56,7 +56,7 @@ def _name_in_top_element(check: Check) -> str:
     part, top = check.element, _top_element(check)
     if part is None or top is None or part is top or part.name.startswith(f"{top.name} ("):
         return words(check.name)
-    return f"{words(part.name)}: {words(check.name)}"
+    return f"{words(part.shown_name)}: {words(check.name)}"
 
 
 def summary_rows(run: Run) -> list[Check]:
@@ -139,7 +139,10 @@ def standing(code: Code) -> Text | str:
 
 
 def code_paragraph(code: Code) -> str:
-    facts = map(sentence, (code.title, code.edition, standing(code), code.note))
+    facts = [
+        fact[:1].upper() + fact[1:]
+        for fact in map(sentence, (code.title, code.edition, standing(code), code.note))
+    ]
     return f"**{words(code.name)}.** {' '.join(filter(None, facts))}"
 
 

@@ -1,5 +1,6 @@
 """An element in the document: what it is, its data, its calculation in order, and what it leaves out."""
 
+from collections.abc import Collection
 from itertools import takewhile
 from typing import TYPE_CHECKING
 from urllib.parse import quote
@@ -14,6 +15,7 @@ from calc.core.values import Value
 from calc.present.equations import comparison_equation
 from calc.present.notes import same_row
 from calc.present.numbers import percentage, t
+from calc.present.results import joined_results
 from calc.present.words import div, pipe_table, sentence, words
 
 if TYPE_CHECKING:
@@ -24,9 +26,10 @@ def _opening(printer: "Printer", element: Element) -> str:
     return f'{printer.first_time(element)}.element data-element="{printer.anchor(element)}"'
 
 
-def element_markdown(printer: "Printer", element: Element) -> str:
+def element_markdown(printer: "Printer", element: Element, listed: Collection[Value] = ()) -> str:
+    """`listed` are the data that the elements around it have just shown."""
     # The filter prints the name where elements follow one another with nothing to tell them apart.
-    opening = f'{_opening(printer, element)} data-name="{quote(words(element.name))}"'
+    opening = f'{_opening(printer, element)} data-name="{quote(words(element.shown_name))}"'
     records = [item for item in element.items if isinstance(item, Value | Check)]
     sources = [
         (record,) if isinstance(record, Value) and not _within(record, element) else record.depends_on
@@ -35,8 +38,9 @@ def element_markdown(printer: "Printer", element: Element) -> str:
     brought = [used for source in sources for used in source if not _within(used, element)]
     blocks = [div(".intro", sentence(element.description))] if element.description else []
     blocks += printer.behind([value for value in brought if not printer.is_datum(value)], element)
-    if data := _data(printer, element, records):
+    if data := [value for value in _data(printer, element, records) if value not in listed]:
         blocks.append(printer.data_table(data, element))
+    listed = {*listed, *data}
     tabulated = set(printer.unshown(value for item in element.items for value in _summarised(item)))
     for index, item in enumerate(element.items):
         if isinstance(item, Value):
@@ -45,15 +49,18 @@ def element_markdown(printer: "Printer", element: Element) -> str:
                 [] if item in tabulated or item in printer.shown else printer.behind([item, *row], element)
             )
         elif isinstance(item, Element):
-            blocks += _nested(printer, item)
+            blocks += _nested(printer, item, listed)
         elif isinstance(item, Worked):
             blocks += printer.behind([thing for thing in item.things if isinstance(thing, Value)], element)
             for thing in item.things:
                 if isinstance(thing, Element) and thing not in printer.shown:
-                    blocks += _nested(printer, thing)
+                    blocks += _nested(printer, thing, listed)
         elif not (isinstance(item, Check) and item in element.listed):
             blocks += printer.blocks(item)
-    return div(opening, *blocks, _omissions(element.omissions))
+    # Right after a part's own list, "this calculation" would be the part's.
+    last = element.items[-1] if element.items else None
+    whose = element.shown_name if isinstance(last, Element) and last.omissions else ""
+    return div(opening, *joined_results(blocks), _omissions(element.omissions, whose))
 
 
 def compact_markdown(printer: "Printer", element: Element) -> str:
@@ -89,13 +96,14 @@ def _compact_row(printer: "Printer", check: Check, element: Element) -> list[str
     return [name, " ".join(filter(None, values)), used, verdict]
 
 
-def _omissions(subjects: list[Words]) -> str:
+def _omissions(subjects: list[Words], whose: Words = "") -> str:
+    lead = t("not_covered_by", name=whose) if whose else t("not_covered")
     listed = "; ".join(dict.fromkeys(map(words, subjects)))
-    return div(".omissions", f"**{words(t('not_covered'))}** {listed}.") if subjects else ""
+    return div(".omissions", f"**{words(lead)}** {listed}.") if subjects else ""
 
 
-def _nested(printer: "Printer", element: Element) -> list[str]:
-    return [div(".subhead", words(element.shown_name)), element_markdown(printer, element)]
+def _nested(printer: "Printer", element: Element, listed: Collection[Value]) -> list[str]:
+    return [div(".subhead", words(element.shown_name)), element_markdown(printer, element, listed)]
 
 
 def _data(printer: "Printer", element: Element, records: list[Value | Check]) -> list[Value]:

@@ -26,6 +26,7 @@ from calc.present.equations import Equation, comparison_equation, expression_equ
 from calc.present.listings import listing_blocks
 from calc.present.notes import because, notes_for, same_row
 from calc.present.numbers import percentage, printed, t
+from calc.present.results import Results
 from calc.present.svg import drawing_svg
 from calc.present.words import Raw, div, pipe_table, sentence, words
 
@@ -176,8 +177,7 @@ class Printer:
             for value in values
         ]
         lead = sentence(first.source, ":") + self._clause(first.ref)
-        body = div(".results", "\\\n".join(stated))
-        return div(".step", lead.strip() and div(".lead", lead.strip()), body, self.dagger_note([first.ref]))
+        return Results(lead.strip(), stated, self.dagger_note([first.ref]))
 
     def _row(self, values: Sequence[Value]) -> str:
         """Several entries of one row of a table, under one account of how the table is entered."""
@@ -230,7 +230,7 @@ class Printer:
         while True:
             if not value.is_input:
                 owner = value.element
-                name = t("calculated_above") if owner is None or owner is inside else owner.name
+                name = t("calculated_above") if owner is None or owner is inside else owner.shown_name
                 return f"[{words(name)}](#{self.anchor(value)})"
             if value.ref or value.source or value.key or not value.depends_on:
                 project = t("project_datum") if value.key else ""
@@ -283,7 +283,7 @@ class Printer:
         """What the step is, and its clause."""
         formula, owner = value.formula, value.element
         if owner is not None and inside is not None and owner is not inside:
-            return self._titled(value, f"{words(value.description)} ({words(owner.name)})".lstrip())
+            return self._titled(value, f"{words(value.description)} ({words(owner.shown_name)})".lstrip())
         if formula is None or value.description is not formula.description or value.ref is not formula.ref:
             return self._titled(value, words(value.description))
         key = formula, current_language.get()

@@ -68,7 +68,8 @@ class Condensed(Element):
             c for item in items if isinstance(item, Structure) for c in item.leave_controls_to_table()
         ]
         columns = [t(key) for key in ("check", "case", "demand", "limit", "utilisation", "verdict")]
-        rows = [_row(check) for check in (*checks, *controls) if check not in unresolved]
+        spans = _spans(items)
+        rows = [_row(check, spans.get(check)) for check in (*checks, *controls) if check not in unresolved]
         table = Listing(columns, rows, self._checks_caption(), summarises=True)
         opening = [Heading(t("basis")), *([Paragraph(run_on(said))] if said else []), Worked(basis)]
         self.items = [*kept, *opening, *body, table, *_legend(checks), *unresolved]
@@ -101,15 +102,30 @@ def _legend(checks: Sequence[Check]) -> list[Paragraph]:
     return [Paragraph(t("cases_are", cases=list(cases.values())))] if cases else []
 
 
-def _row(check: Check) -> list[Any]:
+def _spans(items: Sequence[object]) -> dict[Check, object]:
+    """Where each deflection is, if those of several spans are shown."""
+    found: dict[Check, object] = {}
+    span = None
+    for item in items:
+        if isinstance(item, Paragraph) and isinstance(item.text, Text) and item.text.key == "worst_span":
+            source: Any = item.text.params["source"]
+            span = source.params["bar"] if _key(source) == "bar_of" else source
+            span = t("short_span", number=source.params["number"]) if _key(source) == "span_of" else span
+        elif isinstance(item, Check) and span is not None and item.key in _SHORT_NAMES:
+            found[item] = span
+    return found if len(set(map(str, found.values()))) > 1 else {}
+
+
+def _row(check: Check, span: object = None) -> list[Any]:
     name: Words = t(f"short_{check.key}") if check.key in _SHORT_NAMES else check.name
     if check.ref is not None and check.ref.clause:
         mark = " †" if check.ref.basis is Basis.UNCONFIRMED else ""
         name = t("cited", name=name, clause=check.ref.clause, mark=mark)
     sides = check.condition.args if isinstance(check.condition, Comparison) else (None, None)
+    case = check.reason or (None if check.key == "equilibrium" else _short_case(check.note))
     return [
         name,
-        check.reason or (None if check.key == "equilibrium" else _short_case(check.note)),
+        case if span is None else t("case_and_section", case=case, x=span),
         *sides,
         percent(check),
         check,

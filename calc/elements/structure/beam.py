@@ -20,11 +20,12 @@ from calc.core.values import Value, given
 from calc.elements.combinations import Action
 from calc.elements.structure import beam_figures, patterns
 from calc.elements.structure.applied import Applied
-from calc.elements.structure.common import DUST, ULTIMATE, run_on, t
+from calc.elements.structure.common import DUST, ULTIMATE, listed, run_on, t
 from calc.elements.structure.deflections import Array, Deflections
 from calc.elements.structure.lines import chained, combined, concurrent
 from calc.elements.structure.loads import Uniform
 from calc.elements.structure.sections import Stiffness
+from calc.elements.structure.spread import Spread
 from calc.elements.structure.structure import Structure
 
 _PLANES = ({"N": "N", "V_z": "V", "M_y": "M"}, {"V_y": "V", "M_z": "M"})
@@ -133,6 +134,12 @@ class StraightBeam(Structure):
         """1 or -1 if a load acts only along the beam, and else 0."""
         along, *across = self._shares(load)
         return 0.0 if any(across) else along
+
+    def _covering(self, load: Spread) -> list[Uniform]:
+        indices = list(map(self._stretch, listed(load.on))) or range(len(self.lengths))
+        stretches = [(i + 1 if self.lengths[1:] else None, self.lengths[i]) for i in indices]
+        holds = sorted(hold for _, hold in self.supports.values())
+        return load.covering(stretches, determinate=holds in (["pinned", "pinned"], ["fixed"]))
 
     def _stretch(self, number: Any) -> int:
         names = [str(i + 1) for i in range(len(self.lengths))]

@@ -12,7 +12,7 @@ import numpy as np
 from calc.analysis import frame as solver
 from calc.analysis.forces import Forces
 from calc.analysis.frame.solution import COLUMNS
-from calc.core.data import flag
+from calc.core.data import Entry, flag
 from calc.core.element import Listing
 from calc.core.errors import InputError, suggestion
 from calc.core.kinds import Length
@@ -29,6 +29,7 @@ from calc.elements.structure.geometry import Bar, Geometry, read_support
 from calc.elements.structure.lines import chained, concurrent
 from calc.elements.structure.loads import Uniform
 from calc.elements.structure.sections import Stiffness
+from calc.elements.structure.spread import Spread
 from calc.elements.structure.structure import Structure
 from calc.elements.structure.sway import Sway
 
@@ -138,7 +139,7 @@ class Frame(Structure):
         members = []
         for name, bar in self.bars.items():
             raw = default if bar.section is None else bar.section
-            key = raw if isinstance(raw, str) else id(raw)
+            key = raw if isinstance(raw, str) else raw.place if isinstance(raw, Entry) else id(raw)
             if key not in known:
                 known[key] = Stiffness(raw, E, G, shear)
             self._stiffness[name] = known[key]
@@ -151,6 +152,10 @@ class Frame(Structure):
         for stiffness in dict.fromkeys(self._stiffness.values()):
             on = self._grouped([name for name, its in self._stiffness.items() if its is stiffness])
             yield Uniform(action, stiffness.read("weight"), name=t("own_weight"), on=on)
+
+    def _covering(self, load: Spread) -> list[Uniform]:
+        bars = dict.fromkeys(bar for target in listed(load.on) for bar in self.bars_of(target))
+        return load.covering([(bar, self.length(bar)) for bar in bars], determinate=False)
 
     def _grouped(self, names: Sequence[str]) -> list[str]:
         """The same bars, with each whole group under its name if the frame has many."""
@@ -214,10 +219,10 @@ class Frame(Structure):
 
     def section(self, bar: Any) -> Any:
         """Of a bar, or of a group that has only one."""
-        found = {self._stiffness[name] for name in self.bars_of(bar)}
-        if len(found) > 1:
+        first, *rest = (self._stiffness[name] for name in self.bars_of(bar))
+        if not all(map(first.is_like, rest)):
             raise InputError(t("several_sections", name=str(bar)))
-        return found.pop().section
+        return first.section
 
     def length(self, bar: Any) -> Value:
         """Of a bar; of a group, all along it if its bars follow each other, or else of the longest."""

@@ -56,6 +56,11 @@ def _skeleton(frame: solver.PlaneFrame, *, thin: bool = False) -> list[Shape]:
     return [Line([_at(p) for p in frame.points[ends]], "thin" if thin else "member") for ends in frame.ends]
 
 
+def _ways_from(frame: solver.PlaneFrame, node: int) -> list[Array]:
+    """The direction in which each of its bars leaves a node."""
+    return [*frame.directions[frame.ends[:, 0] == node], *-frame.directions[frame.ends[:, 1] == node]]
+
+
 def model(name: str, frame: solver.PlaneFrame, *, named: bool) -> Drawing:
     mm, shapes = _millimetre(frame, 115, 45), _skeleton(frame)
     for support in frame.supports:
@@ -81,7 +86,13 @@ def model(name: str, frame: solver.PlaneFrame, *, named: bool) -> Drawing:
         outwards = np.array([0.0, 1.0 if point[1] > centre[1] else -1.0])
         if any(support.node == node.name for support in frame.supports):
             outwards = np.array([3.0 if point[0] > centre[0] else -3.0, 0.0])
-        shapes.append(Label(_at(point + outwards * mm), node.name, _side(outwards)))
+        side = _side(outwards)
+        if any(way @ outwards > 0.9 * np.hypot(*outwards) for way in _ways_from(frame, index)):
+            outwards, side = (
+                np.array([0.3, 2.6]),
+                "right",
+            )  # a bar runs that way, so into the corner beside it
+        shapes.append(Label(_at(point + outwards * mm), node.name, side))
     (left, bottom), (right, _) = frame.points.min(axis=0), frame.points.max(axis=0)
     if right > left:
         shapes.append(DimensionLine((left, bottom), (right, bottom), figure(right - left, "m"), -11))

@@ -55,6 +55,13 @@ class Stiffness:
         self.shear, self._moduli = shear, {"E": E, "G": G}
         self.values: dict[str, Value] = {}
 
+    def is_like(self, other: Stiffness) -> bool:
+        """One catalogue profile may be typed in two ways, or under two keys."""
+        profiles = isinstance(self.section, Profile) and isinstance(other.section, Profile)
+        return self is other or (
+            profiles and self.name == other.name and self.rigidities() == other.rigidities()
+        )
+
     def read(self, name: str) -> Value:
         if name not in self.values:
             raw, ref = self._moduli.get(name), None

@@ -29,6 +29,7 @@ from calc.elements.structure.applied import MOST_ROWS, Applied, load_table, read
 from calc.elements.structure.common import DESIGN, DUST, ULTIMATE, analysis_name, figure, flattened, listed, t
 from calc.elements.structure.deflections import Array
 from calc.elements.structure.loads import Point, Uniform
+from calc.elements.structure.spread import Spread, with_concentrated
 
 _PARTS = options(vertical="vertical", horizontal="horizontal", normal="normal", lateral="lateral")
 _PARTS |= options(axial="axial", moment="momento", lateral_moment="momento lateral")
@@ -83,8 +84,12 @@ class Structure(Element):
         if carrier is not None and not carrier.is_permanent:
             raise InputError(t("weight_is_permanent", symbol=carrier.symbol))
         self._weighed = carrier is not None
+        count = len(self.items)
+        stated = flattened([self._covering(x) if isinstance(x, Spread) else x for x in flattened(loads)])
+        if raised := self.items[count:]:
+            self.work_out(*raised)
         with self._tabulated():
-            self.loads = read_loads([*(weights(carrier) if carrier else ()), *flattened(loads)])
+            self.loads = read_loads([*(weights(carrier) if carrier else ()), *stated])
         if not self.loads:
             raise InputError(t("no_loads"))
         self.combinations = combinations.only(load.action for load in self.loads)
@@ -95,6 +100,9 @@ class Structure(Element):
             read = [v for load in self.loads for v in (*load.values, *(load.surface or ()))]
             sources = dict.fromkeys(used for value in read for used in (value, *value.depends_on))
             self.items += [v for v in sources if v.element is not self and not v.is_input]
+
+    def _covering(self, load: Spread) -> list[Uniform]:
+        raise NotImplementedError
 
     def _whole(self, columns: Array) -> dict[Action, Any]:
         """Results [load case, ...] added up for each action."""
@@ -211,7 +219,8 @@ class Structure(Element):
         for action, value in reactions.items():
             symbol = f"q_{support},{action.symbol.replace('_', '')}"
             line = define(symbol, value / apart, shown_unit("kN/m"), t("spread_reaction", action=action.name))
-            loads.append(Uniform(action, line, direction=direction, name=self.subject, on=on))
+            uniform = Uniform(action, line, direction=direction, name=self.subject, on=on)
+            loads.append(with_concentrated(uniform, self.loads))
         return loads
 
     def _state_loads(self, solutions: Sequence[Solution]) -> None:

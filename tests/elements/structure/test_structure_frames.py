@@ -4,10 +4,12 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from calc import InputError, Run
 from calc.analysis.frame import MechanismError, Solution
 from calc.core.checks import Verdict
+from calc.core.data import read_data
 from calc.elements.combinations import Action, Combinations
-from calc.elements.structure import Frame, Nodal, Section, Spring, Uniform, arch, portal, truss
+from calc.elements.structure import Bar, Frame, Nodal, Section, Spring, Uniform, arch, portal, truss
 
 G, W = Action("G", "Peso", "permanente"), Action("W", "Viento", "viento")
 COMMON = {"combinations": Combinations([G, W]), "own_weight": False}
@@ -117,3 +119,23 @@ def test_three_pinned_arch_thrust_and_flexibility(load, verdict):
     frame = arch("A", **shape, section=BAR, loads=loads, **COMMON)
     assert frame.reactions("N0", "horizontal")[G].si == approx(load * 1000 * 144 / 8 / 2)
     assert frame.verdict is verdict
+
+
+def test_a_group_may_read_one_profile_from_several_entries(tmp_path):
+    (tmp_path / "datos.yml").write_text("a: IPE 200\nb: ipe-200\nc: IPE 220\n", "utf-8")
+    with Run():
+        data, weight = read_data(tmp_path / "datos.yml"), Action("G", "Peso", "permanente")
+
+        def frame(*sections):
+            return Frame(
+                f"Viga {sections[-1]}",
+                nodes={str(n): (f"{n} m", 0) for n in range(4)},
+                bars={f"V{n}": Bar(str(n), str(n + 1), s, group="viga") for n, s in enumerate(sections)},
+                supports={"0": "empotrado"},
+                loads=[],
+                combinations=Combinations([weight], name=f"Combinaciones {sections[-1]}"),
+            )
+
+        assert frame(data.a, data.a, data.b).section("viga").name == "IPE 200"
+        with pytest.raises(InputError, match="misma sección"):
+            frame(data.a, data.a, data.c).section("viga")

@@ -1,0 +1,55 @@
+"""A concentrated imposed load stays whole when a joist's reaction is spread along its beam."""
+
+import pytest
+from pytest import approx
+
+from calc.elements.combinations import Combinations
+from calc.elements.loads import Imposed
+from calc.elements.structure import ContinuousBeam, Frame, Span
+
+
+def floor(category="A1", **where):
+    use = Imposed("Uso", category)
+    common = {"section": "IPE 200", "combinations": Combinations([use]), "own_weight": False}
+    joist = Span("V", length="4 m", loads=use.loads("1 m", at="2 m"), **common)
+    passed = joist.as_loads("A", spacing="1 m", **where)
+    return common | {"loads": [load for load in passed if load.action is use.point_action]}
+
+
+def extremes(forces):
+    forces = forces.situations("persistent")
+    return forces.column("M_y").min(), forces.column("M_y").max(), abs(forces.column("V_z")).max()
+
+
+def test_a_short_beam_takes_the_whole_load_at_its_worst_place():
+    Q, L = 1.5 * 2000, 1.2
+    assert extremes(Span("J", length="1,2 m", **floor()).forces())[1:] == approx((Q * L / 4, Q))
+
+
+def test_so_does_a_cantilever():
+    hogging, _, shear = extremes(Span("J", length="1,2 m", supports="voladizo", **floor()).forces())
+    assert hogging == approx(-1.5 * 2000 * 1.2) and shear >= 1.5 * 2000
+
+
+@pytest.mark.parametrize(("length", "line"), [(3.9, 4000 / 3.9), (4.1, 1000)])
+def test_a_long_beam_keeps_the_spread_reaction(length, line):
+    assert Span("J", length=f"{length} m", **floor()).loads[0].value.si == approx(line)
+
+
+def test_each_span_of_a_continuous_beam_is_covered():
+    beam = ContinuousBeam("J", spans=["1 m", "1 m"], **floor())
+    # One load on two equal spans gives at most 0.2074·Q·L and -0.0962·Q·L.
+    hogging, sagging, shear = extremes(beam.forces())
+    assert hogging <= -0.0963 * 3000 and sagging >= 0.2075 * 3000 and shear >= 3000
+
+
+def test_a_fixed_bar_of_a_frame_is_covered():
+    ends = {"nodes": {"A": (0, 0), "B": ("1 m", 0)}, "supports": dict.fromkeys("AB", "empotrado")}
+    frame = Frame("F", bars={"D": ("A", "B")}, **ends, **floor(on="D"))
+    hogging, sagging, _ = extremes(frame.forces("D"))
+    assert hogging <= -4 / 27 * 3000 and sagging == approx(3000 / 8)
+
+
+def test_in_a_car_park_the_wheels_add_to_the_uniform_load():
+    moment = extremes(Span("J", length="1 m", **floor("E")).forces())[1]
+    assert moment >= 1.5 * (2000 * 2 / 8 + 20_000 / 4)
