@@ -160,7 +160,7 @@ def verify(tex, decimal=","):
     Returns each side's result, the relation (or None), and how many members were recomputed.
     """
     sides, relation, recomputed, results = [[[]]], None, 0, []
-    for token in _TOKEN.findall(_LAYOUT.sub("", tex.replace(r"{}^{\circ}", r"\text{°}"))):
+    for token in _TOKEN.findall(_LAYOUT.sub("", re.sub(r"(?:\{\})?\^\{\\circ\}", r"\\text{°}", tex))):
         if token in _RELATIONS:
             relation = token
             sides.append([[]])

@@ -41,6 +41,8 @@ def read_quantity(text: str, decimal: str | None = None) -> Reading:
     if not match or (re.match(r"[.,'’*^0-9]", match[4].strip()) and not match[4].startswith(" 1/")):
         raise InputError(t("not_a_quantity", text=text[:_LONGEST]))
     sign, digits, exponent, unit = match.groups()
+    if unit == "-":  # some programs write a negative number so; with a space, it says "no unit"
+        raise InputError(t("not_a_quantity", text=text))
     if unit.startswith("/") and digits.endswith(" 1"):  # as in "3 1/m"
         digits, unit = digits[:-2], "1" + unit
     whole, fraction = _split(digits, decimal)

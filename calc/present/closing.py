@@ -168,7 +168,10 @@ def codes_markdown(run: Run) -> str:
                 listed = "; ".join(map(words, sorted({str(c) for c in clauses if c}, key=_in_numeric_order)))
                 lines.append(f"- {words(t(f'basis_{basis.value}'))}: {listed}.")
             elif clauses and basis is not Basis.DERIVED:
-                lines.append(f"- {sentence(t(f'basis_{basis.value}'))}")
+                is_source = code.in_force is None and basis is Basis.UNCONFIRMED
+                lines.append(
+                    f"- {sentence(t('source_unconfirmed' if is_source else f'basis_{basis.value}'))}"
+                )
         blocks += [code_paragraph(code), "\n".join(lines)]
     return "\n\n".join(filter(None, blocks if used else [*blocks, words(t("no_codes"))]))
 

@@ -23,13 +23,14 @@ if TYPE_CHECKING:
 
 
 def _opening(printer: "Printer", element: Element) -> str:
-    return f'{printer.first_time(element)}.element data-element="{printer.anchor(element)}"'
+    """The filter prints the name where elements follow one another with nothing to tell them apart."""
+    anchor, name = printer.anchor(element), quote(words(element.shown_name))
+    return f'{printer.first_time(element)}.element data-element="{anchor}" data-name="{name}"'
 
 
 def element_markdown(printer: "Printer", element: Element, listed: Collection[Value] = ()) -> str:
     """`listed` are the data that the elements around it have just shown."""
-    # The filter prints the name where elements follow one another with nothing to tell them apart.
-    opening = f'{_opening(printer, element)} data-name="{quote(words(element.shown_name))}"'
+    opening = _opening(printer, element)
     records = [item for item in element.items if isinstance(item, Value | Check)]
     sources = [
         (record,) if isinstance(record, Value) and not _within(record, element) else record.depends_on
@@ -75,7 +76,7 @@ def compact_markdown(printer: "Printer", element: Element) -> str:
     rows = [_compact_row(printer, check, element) for check in element.checks if check not in tabled]
     if rows:
         titles = [words(t(key)) for key in ("check", "values", "utilisation", "status")]
-        blocks.append(pipe_table(titles, "llrc", rows, words(element.name)))
+        blocks.append(pipe_table(titles, "llrc", rows, words(t("checks_of", name=element.shown_name))))
     blocks.append(printer.dagger_note(check.ref for check in element.checks))
     return div(opening, *blocks, _omissions([subject for part in parts for subject in part.omissions]))
 
@@ -87,13 +88,18 @@ def _with_parts(element: Element) -> list[Element]:
 
 def _compact_row(printer: "Printer", check: Check, element: Element) -> list[str]:
     part = "" if check.element is element or check.element is None else f"{words(check.element.shown_name)}: "
-    name = part + words(check.name) + (f" ({printer.citation(check.ref)})" if check.ref else "")
-    values = [sentence(check.reason), sentence(check.note)]
+    name = part + words(check.name) + _detail(printer.citation(check.ref))
+    remarks = " ".join(filter(None, map(sentence, (check.reason, check.note))))
     if isinstance(check.condition, Comparison):
-        values.insert(0, f"${comparison_equation(check.condition, inline=True).tex}$.")
+        remarks = f"${comparison_equation(check.condition, inline=True).tex}${_detail(remarks)}"
     used = "—" if check.utilisation is None else words(percentage(check.utilisation))
     verdict = f"[{words(check.verdict)}]{{{printer.first_time(check)}.checked}}"
-    return [name, " ".join(filter(None, values)), used, verdict]
+    return [name, remarks, used, verdict]
+
+
+def _detail(text: str) -> str:
+    """A second, smaller line in a table's cell."""
+    return text and f" [{text}]{{.detail}}"
 
 
 def _omissions(subjects: list[Words], whose: Words = "") -> str:

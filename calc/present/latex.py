@@ -53,6 +53,7 @@ def number_tex(number: Printed, unit: Unit | None = None, mark: str = "") -> Tex
         text, width, binding = f"{text}\\cdot 10^{{{number.exponent}}}", width + 3, PRODUCT
     if unit is not None and unit.text:
         tail, room = unit_tex(unit)
+        tail = tail if number.exponent else tail.removeprefix("{}")  # a degree sign touches its number
         text, width, binding = text + tail, width + room, min(binding, FRACTION)
     si = number.number * (unit.factor if unit else 1.0)
     return Tex(text, width, SUM if number.number < 0 else binding, si)

@@ -8,7 +8,7 @@ from calc.core.expr import Constant, Expr, Leaf, Node
 from calc.core.functions import NumberIn
 from calc.core.solved import Solved
 from calc.core.tables import Axis, Category, Cell, Interpolation, Lookup, interpolate, value_of
-from calc.core.texts import Symbol, Text, Words
+from calc.core.texts import Symbol, Words
 from calc.core.units import parse_unit
 from calc.core.values import Value
 from calc.present.equations import Equation, comparison_equation, expression_equation, symbol_member
@@ -25,21 +25,25 @@ class Notes:
     after: list[str | Equation] = field(default_factory=list)
 
 
-def notes_for(node: Node, symbol: str = "") -> Notes:
-    """If `node` is itself a lookup, its lines end in `symbol` and stand for the step's equation."""
+def notes_for(node: Node, symbol: str = "", title: Words = "") -> Notes:
+    """If `node` is itself a lookup, its lines end in `symbol`, and are the equation of the step `title`."""
     notes = Notes()
-    assumed: dict[str, Text] = {}
+    assumed: dict[str, dict[str, None]] = {}
     for inner in _annotated(node):
         if isinstance(inner, Piecewise):
             notes.before += _branch(inner)
         elif isinstance(inner, Lookup):
-            notes.before += _lookup(inner, symbol if inner is node else "")
+            notes.before += _lookup(inner, symbol if inner is node else "", title)
         elif isinstance(inner, NumberIn) and inner.unit.text:
-            name = math(Writer().write(inner.args[0]).text)
-            assumed[name] = t("in_unit", symbol=name, unit=inner.unit.text)
+            assumed.setdefault(inner.unit.text, {})[math(Writer().write(inner.args[0]).text)] = None
     if assumed:
-        notes.after.append(words(t("assumed_units", units=list(assumed.values()))))
+        units = [t("in_unit", symbol=_enumerated(list(names)), unit=unit) for unit, names in assumed.items()]
+        notes.after.append(words(t("assumed_units", units=Raw("; ".join(map(words, units))))))
     return notes
+
+
+def _enumerated(names: list[str]) -> object:
+    return t("and_last", first=names[:-1], last=names[-1]) if names[1:] else names[0]
 
 
 def _annotated(node: Node) -> list[Node]:
@@ -67,7 +71,7 @@ def _branch(node: Piecewise) -> list[str | Equation]:
     return because(node.conditions[: node.chosen + 1], node.reasons[node.chosen])
 
 
-def _lookup(node: Lookup, symbol: str) -> list[str | Equation]:
+def _lookup(node: Lookup, symbol: str, title: Words) -> list[str | Equation]:
     table = node.table
     keys: list[object] = [
         t("key_is", key=key.description, value=key.label(node.names[name]))
@@ -77,9 +81,8 @@ def _lookup(node: Lookup, symbol: str) -> list[str | Equation]:
     keys += [_entry(axis, point, used) for axis, point, used in node.entries()]
     path = node.path(node.args)
     remarks = dict.fromkeys(sentence(cell.note) for cell in _cells(path) if cell.note)
-    lead = " ".join(
-        [words(t("table_entry", table=table.title, keys=Raw("; ".join(map(words, keys))))), *remarks]
-    )
+    named = [] if str(title).startswith(str(table.title)) else [sentence(table.title)]
+    lead = " ".join([*named, words(t("table_entry", keys=Raw("; ".join(map(words, keys))))), *remarks])
     name = symbol or table.columns[node.column].symbol
     if isinstance(path, Cell):
         return [lead, expression_equation(path.constant, symbol_member(name), node.unit)]

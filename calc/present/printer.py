@@ -267,7 +267,7 @@ class Printer:
         )
 
     def _step(self, value: Value, inside: Element | None = None) -> str:
-        notes = notes_for(value.expr, value.symbol)
+        notes = notes_for(value.expr, value.symbol, value.description)
         is_lookup = isinstance(value.expr, Lookup)
         converted = is_lookup and value.expr.unit is not value.unit  # type: ignore[attr-defined]
         return div(

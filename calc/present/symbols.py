@@ -17,7 +17,7 @@ _GREEK |= {
     name.title(): _GREEK[name].upper()
     for name in ["gamma", "delta", "theta", "lambda", "xi", "pi", "sigma", "phi", "psi", "omega"]
 }
-_GREEK |= {"varphi": "φ", "varepsilon": "ε"}
+_GREEK |= {"phi": "ϕ", "varphi": "φ", "varepsilon": "ε"}
 _COMMAND = {letter: name for name, letter in _GREEK.items()}
 _SYMBOL = re.compile(r"([^_^*']+)([*']*)(?:_([^^*']+))?([*']*)(?:\^([^_]+))?(?:_([^^]+))?")
 _TEXT_ESCAPES = str.maketrans(
@@ -88,7 +88,8 @@ def unit_tex(unit: Unit) -> tuple[str, float]:
         return "", 0.0
     if unit.text == "°":
         return "{}^{\\circ}", 0.5  # as text, Typst would set it apart from its number
-    pieces = re.split(r"([⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙]+)", unit.text)
+    # Typst would leave a space after a power, so one in the middle of a unit stays in its text.
+    pieces = re.split(r"(?![²³][/·])([⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙]+)", unit.text)
     tex = "".join(
         f"^{{{piece.translate(_FROM_SUPERSCRIPT)}}}" if index % 2 else text_tex(piece)
         for index, piece in enumerate(pieces)

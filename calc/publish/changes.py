@@ -47,9 +47,10 @@ def changes_between(old: Version, new: Version) -> dict[str, Any]:
     code_changed = _statements(old.source) != _statements(new.source)
     for name in sorted(_other_files(old) | _other_files(new)):
         hashes = [_hash(version.source.path.parent / name) for version in (old, new)]
-        if Path(name).suffix.lower() not in _IMAGES:
-            code_changed |= hashes[0] != hashes[1]
-        elif all(hashes):
+        suffix = Path(name).suffix.lower()
+        code_changed |= suffix not in _IMAGES and hashes[0] != hashes[1]
+        # A picture, or a row of a sheet that governs nothing, changes no result.
+        if suffix != ".py" and all(hashes):
             for side, mark in zip(passages, hashes, strict=True):
                 side.append(Passage(name, 1, f"{name} {mark}"))
     numbers = [version.revision and version.revision.number for version in (old, new)]

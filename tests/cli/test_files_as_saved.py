@@ -76,3 +76,21 @@ def test_a_file_that_cannot_be_replaced_leaves_the_others_as_they_were(tmp_path)
     with pytest.raises(InputError, match=r"m\.docx: .*(es una carpeta|no hay permiso)"):
         write_files({tmp_path / "m.pdf": b"new", tmp_path / "m.docx": b"new"})
     assert [path.read_bytes() for path in tmp_path.iterdir() if path.is_file()] == [b"old"]
+
+
+def test_diff_lists_a_table_whose_change_moves_no_result(tmp_path):
+    code = 'from calc import *\nN = max(map(int, open("axiles.csv")))\ncheck("N", given("N", N) <= 9)'
+    folder = write(tmp_path, cell(code), "proyecto:\n  autor: A\n  colegiado: 1\n  fecha: 2026-03-05\n")
+    (folder / "axiles.csv").write_text("5\n1\n")
+    assert memoria("issue", folder, "-m", "Primera").exit_code == 0
+    assert memoria("diff", folder).exit_code == 0
+    (folder / "axiles.csv").write_text("5\n2\n")
+    changed = memoria("diff", folder)
+    assert changed.exit_code == 1
+    assert "axiles.csv" in changed.stdout
+
+
+def test_a_trailing_minus_is_not_dropped(tmp_path):
+    code = 'from calc import *\ncheck("c", given("c", load_data().c) >= 0.1)'
+    assert memoria("check", write(tmp_path, cell(code), "c: 0,5-")).exit_code == 2
+    assert memoria("check", write(tmp_path, cell(code), "c: 0,5 -")).exit_code == 0

@@ -1,6 +1,6 @@
 -- Gives a table the width of the text, or half if it holds little, shared out by what its columns hold.
 -- Also gives its height, roughly, if that can be told. Widths are in ems of the PDF's table text.
-local LINE, PADDING, BOLD = 50.8, 1.45, 1.12
+local LINE, PADDING, INDENT, BOLD, SMALL = 50.8, 1.45, 0.7, 1.12, 0.87
 local ROW, EXTRA_LINE = 5.2, 3.8 -- millimetres
 
 local WIDTH = {} -- by byte, to be quick; any other letter counts as 0.6 in its first byte
@@ -36,6 +36,7 @@ local AS_TEXT = {
     return pandoc.Str((bare:gsub("[=<>+]", "rA "))) -- a formula may break after these
   end,
   Span = function(span)
+    if span.classes[1] == "detail" then return pandoc.Str("\n" .. pandoc.utils.stringify(span)) end
     if span.classes[1] == "verdict" then
       return pandoc.Str("A" .. ("E"):rep(#pandoc.utils.stringify(span)))
     end
@@ -45,30 +46,49 @@ local AS_TEXT = {
 local function height(lengths, widths)
   local total = 0
   for _, row in ipairs(lengths) do
-    local lines = 1
-    for column, length in ipairs(row) do lines = math.max(lines, math.ceil(length / widths[column])) end
-    total = total + ROW + (lines - 1) * EXTRA_LINE
+    local most = 1
+    for column, cell in ipairs(row) do
+      local lines = 0
+      for _, length in ipairs(cell) do lines = lines + math.ceil(length / widths[column]) end
+      most = math.max(most, lines)
+    end
+    total = total + ROW + (most - 1) * EXTRA_LINE
   end
   return total
 end
 
 return function(element)
   local specs = element.colspecs
-  local widest, longest_word, held, lengths = {}, {}, {}, {}
-  for column = 1, #specs do widest[column], longest_word[column], held[column] = PADDING, PADDING, 1 end
+  local padding, indented, widest, longest_word, held, lengths = {}, "", {}, {}, {}, {}
+  for column, spec in ipairs(specs) do
+    -- Text would touch the figures to its left.
+    local touches = column > 1 and spec[1] == "AlignLeft" and specs[column - 1][1] == "AlignRight"
+    padding[column] = PADDING + (touches and INDENT or 0)
+    if touches then indented = indented .. (column - 1) .. "," end
+    widest[column], longest_word[column], held[column] = padding[column], padding[column], 1
+  end
+
+  -- The length of each line of a cell. All but the first are details, in smaller type.
+  local function measure_cell(text, column, weight)
+    local lines = {}
+    for line in text:gmatch("[^\n]+") do
+      local length = padding[column] - WIDTH[32]
+      for word in line:gmatch("[^ ]+") do
+        local width = weight * width_of(word)
+        length = length + width + WIDTH[32]
+        longest_word[column] = math.max(longest_word[column], width + padding[column])
+      end
+      lines[#lines + 1], weight = length, SMALL
+      widest[column], held[column] = math.max(widest[column], length), held[column] + length
+    end
+    return lines
+  end
+
   local function measure(rows, weight)
     for _, row in ipairs(rows) do
-      lengths[#lengths + 1] = {}
-      for column, cell in ipairs(row.cells) do
-        local length = PADDING - WIDTH[32]
-        for word in pandoc.utils.stringify(cell):gmatch("[^ ]+") do
-          local width = weight * width_of(word)
-          length = length + width + WIDTH[32]
-          longest_word[column] = math.max(longest_word[column], width + PADDING)
-        end
-        lengths[#lengths][column] = length
-        widest[column], held[column] = math.max(widest[column], length), held[column] + length
-      end
+      local cells = {}
+      for column, cell in ipairs(row.cells) do cells[column] = measure_cell(pandoc.utils.stringify(cell), column, weight) end
+      lengths[#lengths + 1] = cells
     end
   end
   only_text = true
@@ -96,6 +116,7 @@ return function(element)
     specs[column] = { spec[1], asked[column] or math.floor(1000 * widths[column] / total) / 1000 }
   end
   element.colspecs = specs
+  if indented ~= "" then element.attributes["data-indented"] = indented end
   if total < LINE / 3 then element.attributes["data-width"] = "0.5" end
   if total > LINE then element.attributes["data-shrink"] = ("%.2f"):format(LINE / total) end
   return element, only_text and #asked == 0 and ("%.0f"):format(height(lengths, widths)) or nil

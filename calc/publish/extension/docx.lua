@@ -45,6 +45,9 @@ return function(shared)
     elseif element.classes:includes("clause") then
       element.attributes["custom-style"] = "Clause"
       return { run("<w:tab/>"), element }
+    elseif element.classes:includes("detail") then
+      element.attributes["custom-style"] = "Clause"
+      return { pandoc.LineBreak(), element }
     end
     return element
   end

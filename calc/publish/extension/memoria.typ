@@ -22,6 +22,7 @@
 }
 
 #let m-clause(body) = [#h(1fr) #box(inset: (left: 8pt), text(size: 8pt, fill: muted, body))]
+#let m-detail(body) = linebreak() + text(size: 0.87em, fill: muted, body)
 #let m-page-of(target) = context link(target, str(counter(page).at(target).first()))
 #let m-intro(body) = block(width: 100%, sticky: true, body)
 #let m-results(body) = block(above: 0.7em, inset: (left: 6mm), { set par(justify: false); body })
@@ -76,11 +77,11 @@
 #let m-tbl-float(body, height: none) = block(width: 100%, above: 1.4em, below: 1.5em, together(body, 70mm, height))
 #let m-tbl-caption(body) = block(sticky: true, below: 0.7em, text(size: 9.3pt, body))
 #let m-eq-float(number, body) = grid(columns: (1fr, auto), align: horizon, body, [(#number)])
-#let m-table(shrink, width, body) = block(width: width * 100%, stroke: (bottom: 0.7pt + accent), {
+#let m-table(shrink, width, indented, body) = block(width: width * 100%, stroke: (bottom: 0.7pt + accent), {
   set text(size: 9.2pt * shrink, number-width: "tabular")
   set par(justify: false, leading: 0.5em)
   set table(
-    inset: (x: 5.5pt * shrink, y: 4.2pt),
+    inset: (x, _) => (left: (if x in indented { 12pt } else { 5.5pt }) * shrink, right: 5.5pt * shrink, y: 4.2pt),
     fill: (_, y) => if y == 0 { rgb("#eef2f6") },
     stroke: (_, y) => (top: if y == 0 { 0.7pt + accent } else { 0.3pt + hairline }),
   )
@@ -159,6 +160,7 @@
   show math.equation.where(block: true, number-align: end + horizon): it => block(..equation-block, fitted(it))
   show math.equation: set text(size: 0.97em)
   show math.equation.where(block: true): set par(leading: 0.8em)
+  show regex("(k[Npg]|[Nt]|m²)/[cm]?m[²³]?\\b"): box // a line would break at the slash
   show raw.where(block: true): it => block(width: 100%, fill: wash, inset: 7pt, it)
   show terms.item: it => block[*#it.term* #block(above: 0.6em, inset: (left: 6mm), it.description)]
   set list(indent: 3mm)

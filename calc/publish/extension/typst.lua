@@ -37,6 +37,7 @@ return function(shared)
     local content, colour = element.content, (element.attributes.style or ""):match("^color:%s*(#?%w+)")
     local call = element.classes:includes("verdict") and "m-verdict(" .. quoted(shared.verdict(element)) .. ")"
       or element.classes:includes("clause") and "m-clause"
+      or element.classes:includes("detail") and "m-detail"
       or colour and "text(fill: " .. (colour:sub(1, 1) == "#" and "rgb(" .. quoted(colour) .. ")" or colour) .. ")"
     if call then content = shared.joined({ inline("#" .. call .. "[") }, content, { inline("];") }) end
     return shared.joined({ inline(anchor(element)) }, content)
@@ -62,7 +63,8 @@ return function(shared)
   local function bare_table(element)
     element.classes:insert("typst:no-figure")
     local shrink = element.attributes["data-shrink"] or "1"
-    return { block("#m-table(" .. shrink .. ", " .. (element.attributes["data-width"] or "1") .. ")["), element, block("]") }
+    local width, indented = element.attributes["data-width"] or "1", element.attributes["data-indented"] or ""
+    return { block(("#m-table(%s, %s, (%s))["):format(shrink, width, indented)), element, block("]") }
   end
 
   return function(body)
