@@ -170,7 +170,7 @@ def test_a_dark_phone_fits_the_page_and_opens_a_card_on_a_tap(new_page, facade):
 def test_without_javascript_it_all_reads_and_a_clause_leads_to_its_formula(new_page, facade):
     page = new_page(java_script_enabled=False)
     page.goto(facade)
-    expect(page.locator(".check:visible")).to_have_count(36)
+    expect(page.locator(".check:visible, .checked:visible")).to_have_count(36)
     expect(page.locator(".step:not(:visible), select")).to_have_count(0)
     page.locator(f"{BUCKLING} .clause").click()
     expect(page.locator(".method:target h2")).to_have_text("Tensión de comprobación a pandeo")
