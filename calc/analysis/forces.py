@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from calc.core.checks import Check, restated
 from calc.core.errors import UsageError
 from calc.core.functions import constant
-from calc.core.run import tentative
+from calc.core.run import scope, tentative
 from calc.core.solved import solved
 from calc.core.texts import Texts, Words
 from calc.core.values import Value
@@ -124,6 +124,12 @@ class Forces:
         return restated(judge(row), t("governing_case", where=row.where))
 
 
+def stage() -> tuple[bool, bool]:
+    """A key for caches of values: those made in a trial must not be handed to the memoria."""
+    here = scope.get()
+    return here.recording, here.element is None
+
+
 def _levelled(ratios: Column) -> Column:
     worst = ratios.max()
     return np.where((ratios >= worst * (1 - 1e-11)) & ((ratios > 1) == (worst > 1)), worst, ratios)
@@ -134,7 +140,7 @@ class Row:
 
     def __init__(self, forces: Forces, index: int | None) -> None:
         self.forces, self.index = forces, index
-        self._values: dict[str, Value] = {}
+        self._values: dict[object, Value] = {}
 
     @property
     def case(self) -> Case:
@@ -154,7 +160,7 @@ class Row:
 
     def value(self, key: str, symbol: str, si: Any, unit: str, description: Words) -> Value:
         """A quantity of this row, named once however many checks use it."""
-        if key not in self._values:
+        if (known := (key, stage())) not in self._values:
             forces = self.forces
             made = (
                 forces.derive(forces, self.index, key) if forces.derive and self.index is not None else None
@@ -164,8 +170,8 @@ class Row:
                     t("forces_from", where=self.where, source=forces.source) if forces.source else self.where
                 )
                 made = solved(symbol, si, unit, description, forces.inputs, source=source)
-            self._values[key] = made
-        return self._values[key]
+            self._values[known] = made
+        return self._values[known]
 
     def signed(self, name: str) -> Value:
         return self.value(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -189,6 +189,24 @@ class Entry(Source):
                 yield from Entry(item, self._path(name), self._usage)._unread()
         elif self._key and self._key not in self._usage.read:
             yield self.place
+
+
+def is_list(raw: object) -> bool:
+    """Whether an argument holds several things in order, typed in the report or in the data file."""
+    if isinstance(raw, Entry):
+        return raw.is_list
+    # A pint quantity claims to be iterable even when it is one number.
+    return isinstance(raw, Iterable) and not isinstance(raw, str | Mapping) and not hasattr(raw, "magnitude")
+
+
+def is_mapping(raw: object) -> bool:
+    """Whether an argument holds things by name, typed in the report or in the data file."""
+    return raw.is_mapping if isinstance(raw, Entry) else isinstance(raw, Mapping)
+
+
+def listed(raw: Any) -> list[Any]:
+    """An argument that may be one thing, several or None."""
+    return list(raw) if is_list(raw) else [] if raw is None else [raw]
 
 
 def as_typed(data: Entry) -> object:

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-import re
 from functools import cached_property
 from typing import Any
 
 from calc.codes.cte_se_m.code import t
 from calc.codes.cte_se_m.materials import Timber
+from calc.core.data import is_list, located
 from calc.core.errors import InputError
 from calc.core.formula import formula
 from calc.core.functions import constant
 from calc.core.kinds import Area, Density, Inertia, Length, LineLoad, Positive, SectionModulus
 from calc.core.refs import MECHANICS
+from calc.core.sizes import origin_of, split_sizes
 from calc.core.values import Value, given
 
-_SIZE = re.compile(r"\s*(\d+(?:[.,]\d\d?)?)\s*[x×X*]\s*(\d+(?:[.,]\d\d?)?)\s*(mm|cm)?\s*")
+_WIDEST = 5.0  # m: beyond it, the unit is a slip
 
 
 @formula("A", "cm2", ref=MECHANICS)
@@ -39,7 +40,7 @@ def own_weight(rho_m: Positive[Density], A: Positive[Area]) -> LineLoad:
 
 
 class TimberSection:
-    """`TimberSection("200x280", timber)`: width by depth, in mm unless it says cm; or a pair of lengths.
+    """`TimberSection("200x280", timber)`: width by depth, in mm unless it has a unit; or a pair of lengths.
 
     The depth h lies in the plane of M_y.
     """
@@ -48,21 +49,22 @@ class TimberSection:
         if not isinstance(timber, Timber):
             raise InputError(t("needs_timber"))
         self.timber = timber
-        if isinstance(size, tuple | list) and len(size) == 2:
-            sides = list(size)
-        elif found := _SIZE.fullmatch(str(size)):
-            sides = [constant(float(side.replace(",", ".")), found[3] or "mm") for side in found.groups()[:2]]
-        else:
-            raise InputError(t("bad_size", text=str(size)), getattr(size, "place", None))
-        self.b, self.h = (
-            given(
-                side.symbol if isinstance(side, Value) else key,
-                side,
-                t(f"symbol-{key}"),
-                kind=Positive[Length],
+        with located(size):
+            sides: list[Any] = list(size) if is_list(size) else split_sizes(str(size), "mm")
+            if len(sides) != 2:
+                raise InputError(t("bad_size", text=list(map(str, sides)) if is_list(size) else str(size)))
+            self.b, self.h = (
+                given(
+                    side.symbol if isinstance(side, Value) else key,
+                    side,
+                    t(f"symbol-{key}"),
+                    kind=Positive[Length],
+                    source="" if is_list(size) else origin_of(size),
+                )
+                for key, side in zip("bh", sides, strict=True)
             )
-            for key, side in zip("bh", sides, strict=True)
-        )
+            if not is_list(size) and max(self.b.si, self.h.si) > _WIDEST:
+                raise InputError(t("bad_size", text=str(size)))
         self.size = f"{self.b.si * 1000:.0f}×{self.h.si * 1000:.0f}"
         self.name = f"{self.size} {timber.name}"
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from calc.codes.cte_se.code import SE
 from calc.core.checks import not_checked
-from calc.core.data import Entry
+from calc.core.data import Entry, is_list
 from calc.core.display import Printable
 from calc.core.element import Element, Listing, Paragraph
 from calc.core.errors import InputError
@@ -97,10 +97,10 @@ class DesignBasis(Element):
 
 
 def _parts(content: Any) -> list[Any]:
-    if isinstance(content, list | tuple) or (isinstance(content, Entry) and content.is_list):
-        return [part for item in content for part in _parts(item)]
     if isinstance(content, Text | Printable | Value):
         return [content]
+    if is_list(content):
+        return [part for item in content for part in _parts(item)]
     if isinstance(content, bool | dict):
         raise InputError(t("not_a_text", found=str(content)))
     text = "" if content is None else content.text_or("") if isinstance(content, Entry) else str(content)

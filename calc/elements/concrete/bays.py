@@ -16,7 +16,7 @@ from calc.core.run import trial
 from calc.core.texts import Words
 from calc.core.values import Value, define, given
 from calc.elements.concrete.bending import Required
-from calc.elements.concrete.flexure import Flexure, bare, stretching
+from calc.elements.concrete.flexure import Flexure, stretching
 from calc.elements.concrete.layout import Layout
 from calc.elements.concrete.rules import t
 from calc.elements.structure.beam import StraightBeam
@@ -61,7 +61,7 @@ def check_slenderness(
     face, flexure = layout.faces[side], Flexure(layout, side, forces)
     A_req = required[side].A_s
     with trial():
-        own = Flexure(layout, side, bare(forces)).required().A_s.si
+        own = Flexure(layout, side, forces).required().A_s.si
     if not isclose(own, A_req.si):
         A_req = flexure.required().A_s
     if A_req.si <= 0:  # an axial compression spares the steel, and the rule needs some

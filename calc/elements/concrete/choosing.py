@@ -11,7 +11,7 @@ from calc.catalog.rebar import Bars, Links
 from calc.core.checks import Check, Verdict
 from calc.core.run import trial
 from calc.elements.concrete import amounts, service
-from calc.elements.concrete.flexure import Flexure, bare, stretching
+from calc.elements.concrete.flexure import Flexure, stretching
 from calc.elements.concrete.layout import Layout
 from calc.elements.concrete.shape import OPPOSITE
 from calc.elements.concrete.web import Web
@@ -117,7 +117,6 @@ def _links_for(layout: Layout, forces: Forces, thinnest: int) -> Links:
 
 def completed(layout: Layout, forces: Forces, sides: list[str], links: bool) -> Layout:
     """Each choice moves the depths that the others used, so they are repeated until none changes."""
-    forces = bare(forces)
     for done in range(_ROUNDS):
         before = layout
         for side in sides:

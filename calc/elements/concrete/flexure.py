@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -40,11 +39,6 @@ def all_stretched(layout: Layout, forces: Forces) -> Any:
     for side, face in layout.faces.items():
         inside &= SIGN[side] * M < N * (shape.to_centroid(side).si - face.r.si)
     return inside
-
-
-def bare(forces: Forces) -> Forces:
-    """For a trial. An analysis keeps the steps that it derives, and those of a trial belong to no element."""
-    return replace(forces, derive=None)
 
 
 class Flexure:

@@ -11,7 +11,7 @@ from calc.core.checks import Check, check, governing
 from calc.core.functions import constant
 from calc.core.run import tentative, trial
 from calc.core.values import define, given
-from calc.elements.concrete.flexure import bare, stretching
+from calc.elements.concrete.flexure import stretching
 from calc.elements.concrete.layout import Face, Layout
 from calc.elements.concrete.rules import t
 from calc.elements.concrete.shape import OPPOSITE
@@ -44,7 +44,7 @@ class Web:
         face, rows = self._groups[0]
         if self._groups[1:]:
             with trial():
-                tried = [bare(forces).check(partial(judge, each)) for each, forces in self._groups]
+                tried = [forces.check(partial(judge, each)) for each, forces in self._groups]
             face, rows = self._groups[governing(tried) is tried[1]]
         return rows.check(partial(judge, face))
 

@@ -11,7 +11,7 @@ from calc.analysis.forces import Forces, Row
 from calc.codes.ce.columns import buckling as ce
 from calc.codes.ehe08.columns import buckling as ehe
 from calc.core.conditions import Condition, piecewise
-from calc.core.data import choice, flag
+from calc.core.data import choice, flag, listed
 from calc.core.errors import InputError
 from calc.core.expr import Expr
 from calc.core.functions import constant, maximum
@@ -21,7 +21,6 @@ from calc.core.systems import shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.concrete import ConcreteMaterials
 from calc.elements.concrete_columns.layout import Layout, t
-from calc.elements.structure.common import listed
 from calc.elements.structure.source import ENDS
 
 _IDEAL = {"pinned": 1.0, "fixed": 0.5, "propped": 0.7, "sliding": 1.0, "cantilever": 2.0}

@@ -9,7 +9,7 @@ from typing import Any
 from calc.catalog.rebar import Bars, read_bars
 from calc.codes.ce.punching import eccentricity, resistance
 from calc.core.checks import check, not_checked
-from calc.core.data import Entry, located
+from calc.core.data import listed, located
 from calc.core.drawing import Drawing
 from calc.core.element import Element
 from calc.core.errors import InputError
@@ -90,9 +90,7 @@ class Punching(Element):
     def _ratios(self, bars: Any, ratio: Any) -> list[Value]:
         if (bars is None) == (ratio is None):
             raise InputError(t("bars_or_ratio"))
-        raw = ratio if bars is None else bars
-        is_pair = isinstance(raw, list | tuple) or (isinstance(raw, Entry) and raw.is_list)
-        each = list(raw) if is_pair else [raw]
+        each = listed(ratio if bars is None else bars)
         if len(each) not in (1, 2):
             raise InputError(t("bars_or_ratio"))
         symbols = ["rho_1", "rho_2"] if len(each) == 2 else ["rho"]

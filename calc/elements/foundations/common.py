@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from calc.analysis.forces import Forces, Row
-from calc.core.data import Entry, located
+from calc.core.data import is_list, located
 from calc.core.errors import InputError
-from calc.core.kinds import Length, Positive
 from calc.core.refs import Code
+from calc.core.sizes import read_sizes
 from calc.core.texts import Texts, Words
-from calc.core.values import Value, given
+from calc.core.values import Value
 
 t = Texts("calc.elements.foundations")
 
@@ -26,7 +26,7 @@ DUST = 1.0
 
 def pair(raw: Any, argument: str) -> list[Any]:
     """One item for both directions, or one for x and one for y."""
-    if not (raw.is_list if isinstance(raw, Entry) else isinstance(raw, list | tuple)):
+    if not is_list(raw):
         return [raw, raw]
     with located(raw):
         if len(parts := list(raw)) != 2:
@@ -44,12 +44,8 @@ def result(row: Row, column: str, symbol: str, unit: str, description: Words) ->
 
 
 def sizes(raw: Any, argument: str, **keys: str) -> list[Value]:
-    """A list of lengths, by symbol and catalogue key."""
-    with located(raw):
-        if isinstance(raw, str) or not hasattr(raw, "__iter__") or len(parts := list(raw)) != len(keys):
-            raise InputError(t("needs_sizes", argument=argument, names=[t(key) for key in keys.values()]))
-    named = zip(keys.items(), parts, strict=True)
-    return [given(symbol, part, t(key), kind=Positive[Length]) for (symbol, key), part in named]
+    """Several lengths, by symbol and catalogue key."""
+    return read_sizes(raw, argument, {symbol: t(key) for symbol, key in keys.items()})
 
 
 def worst(rows: Forces, column: str) -> Forces:

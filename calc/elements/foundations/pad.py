@@ -19,6 +19,7 @@ from calc.core.values import Value, define, given
 from calc.elements.concrete.materials import read_materials, unit_weight
 from calc.elements.concrete.tables import detailing_table
 from calc.elements.foundations import actions, figures
+from calc.elements.foundations.column import column_sides
 from calc.elements.foundations.common import AXES, pair, sizes, t
 from calc.elements.foundations.detailing import check_anchorages, check_detailing
 from calc.elements.foundations.ground import Ground, Soil
@@ -69,7 +70,7 @@ class PadFooting(Element):
             self.materials = read_materials(materials)
             self.work_out(self.materials)
             *self.sides, self.h = sizes(size, "size", a="side_x", b="side_y", h="depth")
-            self.column = sizes(column, "column", c_x="column_x", c_y="column_y")
+            self.column = column_sides(column)
             self.bottom, self.top = _mats(bottom, "bottom"), [] if top is None else _mats(top, "top")
             self.cover = self.materials.cover
             self.leg = (

@@ -1,10 +1,9 @@
 """The weight of a roof, floor or wall, layer by layer."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from calc.codes.cte_se_ae import slopes, weights
-from calc.core.data import Entry, flag, located
+from calc.core.data import Entry, flag, is_list, is_mapping, listed, located
 from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.functions import constant, total
@@ -14,7 +13,6 @@ from calc.core.texts import Words
 from calc.core.values import Value, define, given, read_operand
 from calc.elements.combinations import Action
 from calc.elements.loads.common import t
-from calc.elements.structure.common import listed
 from calc.elements.structure.loads import Load, Uniform
 
 _LENGTH = constant(1, "m").dim
@@ -102,9 +100,8 @@ class BuildUp(Element):
 
 
 def _named(layers: Any) -> list[tuple[Any, list[Any]]]:
-    if not (layers.is_mapping if isinstance(layers, Entry) else isinstance(layers, Mapping)):
-        is_one = not (layers.is_list if isinstance(layers, Entry) else isinstance(layers, list | tuple))
-        return [(layers, [])] if is_one else [layer for item in layers for layer in _named(item)]
+    if not is_mapping(layers):
+        return [layer for item in layers for layer in _named(item)] if is_list(layers) else [(layers, [])]
     return [(name, [f for f in listed(raw) if not _is_blank(f)]) for name, raw in layers.items()]
 
 

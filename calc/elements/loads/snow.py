@@ -4,7 +4,7 @@ from typing import Any
 
 from calc.codes.cte_se_ae import slopes, snow
 from calc.codes.cte_se_ae.code import t as code_text
-from calc.core.data import choice, flag, located
+from calc.core.data import choice, flag, listed, located
 from calc.core.element import Element, Listing
 from calc.core.errors import InputError
 from calc.core.functions import maximum
@@ -15,7 +15,6 @@ from calc.core.values import Value, define, given
 from calc.elements.combinations import Action
 from calc.elements.combinations.actions import options, subscripted
 from calc.elements.loads.common import edge_load, t
-from calc.elements.structure.common import listed
 from calc.elements.structure.loads import Load, Uniform
 
 _EXPOSURES = options(normal="normal", sheltered="protegida", exposed="expuesta")

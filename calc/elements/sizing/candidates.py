@@ -10,7 +10,7 @@ from numbers import Real
 from typing import Any
 
 from calc.catalog import Profile, family, profile
-from calc.core.data import Entry
+from calc.core.data import Entry, is_list
 from calc.core.errors import CalcError, InputError, UsageError
 from calc.core.expr import Constant, Expr, as_expr
 from calc.core.natural import natural_unit
@@ -35,7 +35,7 @@ class Candidate:
 
 def in_order(candidates: Any, weight: Callable[[Any], Any] | None) -> tuple[list[Candidate], bool]:
     """The lightest first, and whether they could be weighed; if not, they stay as given."""
-    if isinstance(candidates, str) or (isinstance(candidates, Entry) and not candidates.is_list):
+    if isinstance(candidates, str | Entry) and not is_list(candidates):
         candidates = family(candidates)
     if not isinstance(candidates, Iterable) or not (items := list(candidates)):
         raise InputError(t("no_candidates"))

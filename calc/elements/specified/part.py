@@ -1,10 +1,9 @@
 """A part taken from a catalogue or from practice, and printed as not calculated."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from calc.core.checks import Verdict
-from calc.core.data import Entry
+from calc.core.data import is_mapping
 from calc.core.element import Element, Listing
 from calc.core.errors import InputError
 from calc.core.expr import Expr
@@ -27,9 +26,7 @@ class Specified(Element):
             self.say(t("not_calculated", basis=str(basis).strip().rstrip(".")))
             if properties is None:
                 return
-            if not (
-                isinstance(properties, Mapping) or (isinstance(properties, Entry) and properties.is_mapping)
-            ):
+            if not is_mapping(properties):
                 raise InputError(t("properties_are_pairs"))
             rows = [
                 [str(key), cell if isinstance(cell, Expr) else str(cell)] for key, cell in properties.items()

@@ -8,7 +8,8 @@ from typing import Any
 from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.functions import constant
-from calc.elements.steel.deflection import check_spans
+from calc.elements.deflection import check_spans
+from calc.elements.digest import t as shared
 from calc.elements.steel.member import SteelMember
 from calc.elements.steel.section import t
 from calc.elements.structure.common import t as structure_text
@@ -57,7 +58,7 @@ class SteelBeam(SteelMember):
             kind = self._finishes if finishes is None else finishes
             check_spans(self, self._deflections(source), finishes=kind, before=before, limit=limit)
             if self._kind == "beam":
-                self.omit(t("omit_vibration"))
+                self.omit(shared("omit_vibration"))
             self._finish()
 
     def _turned(self, layout: Mapping[str, Any]) -> dict[str, Any]:

@@ -6,9 +6,10 @@ from typing import Any
 
 from calc.core.data import choice
 from calc.core.element import Element
-from calc.elements.steel.deflection import check_spans
+from calc.elements.deflection import check_spans
+from calc.elements.digest import t as shared
 from calc.elements.steel.member import SteelMember
-from calc.elements.steel.section import is_bent, t
+from calc.elements.steel.section import is_bent
 from calc.elements.structure.source import ENDS, Source
 from calc.elements.structure.supported import Upright
 
@@ -43,12 +44,12 @@ class SteelColumn(SteelMember, Upright):
             if loads is None:
                 self._take_forces(source)
             else:
-                kind = "pinned" if ends is None else choice(ends, ENDS, t("end_conditions"))
+                kind = "pinned" if ends is None else choice(ends, ENDS, shared("end_conditions"))
                 self._adopt(
                     source.post(self.name, kind, section=self.profile, E=self.steel.E, own_weight=own_weight)
                 )
             self._design(ends=ends, **design)
             if loads is not None and is_bent(self.forces):
                 check_spans(self, self._deflections(source), finishes=finishes, limit=limit)
-            self.omit(t("omit_sway"))
+            self.omit(shared("omit_sway"))
             self._finish()

@@ -16,6 +16,7 @@ from calc.core.errors import InputError, UsageError
 from calc.core.kinds import Area, Length, Number, Positive
 from calc.core.values import Value, given
 from calc.elements.combinations.actions import options
+from calc.elements.digest import t as shared
 from calc.elements.steel.buckling import Strut, check_strut, check_tie
 from calc.elements.steel.digest import Condensed
 from calc.elements.steel.interaction import BeamColumn
@@ -74,7 +75,7 @@ class SteelMember(Condensed, Supported):
 
     def _finish(self) -> None:
         self.steps = [item for item in self.items if isinstance(item, Value)]
-        if self._detail == "brief" and self._ultimate:
+        if self._ultimate:
             self.condense(
                 self._ultimate, self._lateral.tables() if self._lateral else [], [self._section.f_yd]
             )
@@ -125,7 +126,7 @@ class SteelMember(Condensed, Supported):
             if not isinstance(self.analysis, StraightBeam):
                 raise InputError(t("bearing_needs_loads"))
             bearing = given("s_s", bearing, t("bearing"), kind=Positive[Length])
-        self.omit(t("omit_joints"), t("omit_fire"))
+        self.omit(shared("omit_joints"), shared("omit_fire"))
         if not len(forces) or not any(map(forces.has, ("N", "V_y", "V_z", "M_y", "M_z", "T"))):
             not_checked(t("check_strength"), t("no_forces"), ref=resistance.INTERACTION)
             return
@@ -191,7 +192,7 @@ class SteelMember(Condensed, Supported):
 
     def _read_ends(self, strong: Any, weak: Any, typed: Mapping[str, Any]) -> None:
         self._ends = {
-            axis: None if raw is None else choice(raw, ENDS, t("end_conditions"))
+            axis: None if raw is None else choice(raw, ENDS, shared("end_conditions"))
             for axis, raw in (("y", strong), ("z", weak))
         }
         if self._ends["z"] == "cantilever" and not any(any(bay.free) for bay in self._bays):
@@ -249,7 +250,7 @@ class SteelMember(Condensed, Supported):
                 if self.analysis.verdict.acceptable:
                     self.say(t("frame_length"))
                 else:
-                    not_checked(t("check_frame"), t("frame_fails"), ref=flexural.STRAIGHT)
+                    not_checked(t("check_frame"), shared("frame_fails"), ref=flexural.STRAIGHT)
             self.work_out(*self.buckling_lengths.values())
             self.struts = check_strut(self, section, forces, self.buckling_lengths, self.role)
             if section.shape in ("channel", "angle", "custom"):

@@ -18,6 +18,7 @@ from calc.core.kinds import Count
 from calc.core.run import tentative
 from calc.core.texts import Symbol, Texts
 from calc.core.values import Value, define, given
+from calc.elements.structure.common import is_bent as is_bent
 
 t = Texts("calc.elements.steel")
 SOLID = ("round", "flat")
@@ -33,10 +34,6 @@ def is_compressed(forces: Forces) -> bool:
 
 def is_stretched(forces: Forces) -> bool:
     return bool((forces.column("N") > 1.0).any())
-
-
-def is_bent(forces: Forces) -> bool:
-    return forces.has("M_y") or forces.has("M_z")
 
 
 class SteelSection:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from calc.analysis.forces import Column, Forces
-from calc.core.data import Entry, located
+from calc.core.data import is_list, located
 from calc.core.errors import InputError
 from calc.core.kinds import Length, NonNegative, Positive
 from calc.core.texts import Words
@@ -34,7 +34,7 @@ class Restraint:
         self.spacing: Value | None = None
         self.positions: list[Value] = []
         name, index = t(f"flange_{flange}"), "sup" if flange == "top" else "inf"
-        if isinstance(raw, list | tuple) or (isinstance(raw, Entry) and raw.is_list):
+        if is_list(raw):
             for n, item in enumerate(raw, start=1):
                 at = given(f"x_{index},{n}", item, t("restraint_at", flange=name), kind=NonNegative[Length])
                 with located(item):

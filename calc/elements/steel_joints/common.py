@@ -10,7 +10,7 @@ import numpy as np
 from calc.analysis.forces import Forces, Row
 from calc.codes.cte_se_a.joints.tees import MINIMA
 from calc.core.checks import Check, check, not_checked
-from calc.core.data import choice, located
+from calc.core.data import choice
 from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.expr import Expr, Operand
@@ -18,6 +18,7 @@ from calc.core.functions import sqrt
 from calc.core.kinds import Force, Length, Positive
 from calc.core.refs import Ref
 from calc.core.run import scope
+from calc.core.sizes import read_sizes
 from calc.core.systems import shown_unit
 from calc.core.texts import Texts, Words
 from calc.core.values import Value, define, given
@@ -37,10 +38,8 @@ def size(symbol: str, raw: Any, key: str) -> Value:
 
 
 def sizes(raw: Any, argument: str, **keys: str) -> list[Value]:
-    with located(raw):
-        if isinstance(raw, str) or not hasattr(raw, "__iter__") or len(parts := list(raw)) != len(keys):
-            raise InputError(t("needs_sizes", argument=argument, names=[t(key) for key in keys.values()]))
-    return [size(symbol, part, key) for (symbol, key), part in zip(keys.items(), parts, strict=True)]
+    """Several lengths, by symbol and catalogue key."""
+    return read_sizes(raw, argument, {symbol: t(key) for symbol, key in keys.items()})
 
 
 def step(symbol: str, expression: Operand, unit: str, key: str, ref: Ref | None = None) -> Value:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calc.core import kinds
-from calc.core.data import choice
+from calc.core.data import choice, listed
 from calc.core.element import Listing
 from calc.core.errors import InputError
 from calc.core.solved import solved
@@ -15,7 +15,7 @@ from calc.core.systems import shown_unit
 from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import Action, options, symbols
-from calc.elements.structure.common import figure, filled_listing, listed, t
+from calc.elements.structure.common import figure, filled_listing, t
 from calc.elements.structure.loads import Couple, Linear, Nodal, Origin, Point, Uniform
 
 DIRECTIONS = options(

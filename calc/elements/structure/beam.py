@@ -12,7 +12,7 @@ import numpy as np
 
 from calc.analysis import frame as solver
 from calc.analysis.forces import Forces
-from calc.core.data import flag
+from calc.core.data import flag, listed
 from calc.core.errors import InputError, UsageError
 from calc.core.kinds import Angle, Count, Length, NonNegative, Positive
 from calc.core.texts import Words
@@ -20,7 +20,7 @@ from calc.core.values import Value, given
 from calc.elements.combinations import Action
 from calc.elements.structure import beam_figures, patterns
 from calc.elements.structure.applied import Applied
-from calc.elements.structure.common import DUST, ULTIMATE, listed, run_on, t
+from calc.elements.structure.common import DUST, ULTIMATE, run_on, t
 from calc.elements.structure.deflections import Array, Deflections
 from calc.elements.structure.lines import chained, combined, concurrent
 from calc.elements.structure.loads import Uniform

@@ -3,12 +3,12 @@
 from math import asin, cos, radians, sin, tan
 from typing import Any
 
-from calc.core.data import choice, flag
+from calc.core.data import choice, flag, listed
 from calc.core.errors import InputError
 from calc.core.kinds import Angle, Count, Length, NonNegative, Positive
 from calc.core.values import given
 from calc.elements.combinations.actions import options as words
-from calc.elements.structure.common import flattened, listed, t
+from calc.elements.structure.common import flattened, t
 from calc.elements.structure.frame import Frame
 from calc.elements.structure.geometry import Bar, Geometry
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import reduce
 from typing import Any
 
+from calc.analysis.forces import Forces
 from calc.core.data import Entry
 from calc.core.element import Element, Listing
 from calc.core.expr import Constant
@@ -33,6 +34,10 @@ def is_continuous(restraint: Any) -> bool:
     return isinstance(restraint, str | Entry) and fold(str(restraint)) in words
 
 
+def is_bent(forces: Forces) -> bool:
+    return forces.has("M_y") or forces.has("M_z")
+
+
 def figure(si: float, unit: str, decimals: int = 2) -> Constant:
     """A solver's number for a table or a drawing, in the memoria's system."""
     shown = parse_unit(shown_unit(unit))
@@ -52,15 +57,6 @@ def run_on(sentences: Sequence[Words]) -> Words:
     """As one paragraph."""
     ended = [text if str(text).endswith(".") else t("sentence", text=text) for text in sentences]
     return reduce(lambda first, second: t("two_sentences", first=first, second=second), ended)
-
-
-def listed(raw: Any) -> list[Any]:
-    """One thing or several, typed or from the data file."""
-    if isinstance(raw, Entry):
-        return list(raw) if raw.is_list else [raw]
-    if raw is None:
-        return []
-    return list(raw) if isinstance(raw, Iterable) and not isinstance(raw, str) else [raw]
 
 
 def flattened(raw: Any) -> list[Any]:

@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from calc.core.data import choice
+from calc.core.data import choice, listed
 from calc.core.errors import InputError
 from calc.core.kinds import Length, Positive
 from calc.core.values import given
 from calc.elements.combinations.actions import options
 from calc.elements.structure.beam import StraightBeam
-from calc.elements.structure.common import listed, t
+from calc.elements.structure.common import t
 
 _END = options(pinned="articulado", fixed="empotrado")
 

@@ -12,7 +12,7 @@ import numpy as np
 from calc.analysis import frame as solver
 from calc.analysis.forces import Forces
 from calc.analysis.frame.solution import COLUMNS
-from calc.core.data import Entry, flag
+from calc.core.data import Entry, flag, listed
 from calc.core.element import Listing
 from calc.core.errors import InputError, suggestion
 from calc.core.kinds import Length
@@ -23,7 +23,7 @@ from calc.core.values import Value, given
 from calc.elements.combinations import Action
 from calc.elements.structure import frame_figures
 from calc.elements.structure.applied import Applied, target_name
-from calc.elements.structure.common import ULTIMATE, figure, listed, t
+from calc.elements.structure.common import ULTIMATE, figure, t
 from calc.elements.structure.deflections import Array, Deflections
 from calc.elements.structure.geometry import Bar, Geometry, read_support
 from calc.elements.structure.lines import chained, concurrent

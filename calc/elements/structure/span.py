@@ -81,7 +81,7 @@ class Span(StraightBeam):
 
     def _derived(self, forces: Forces, matrix: Array, origin: float) -> Forces:
         @cache
-        def forms(case: int, weak: bool) -> ClosedForms | None:
+        def forms(case: int, weak: bool, _stage: object) -> ClosedForms | None:
             factors = dict(zip(self._keys, matrix[case].tolist(), strict=True))
             acting = {action for (action, _), factor in factors.items() if factor}
             loads = [x for x in self.loads if x.action in acting and abs(self._shares(x)[1 + weak]) > 1e-12]
@@ -96,8 +96,8 @@ class Span(StraightBeam):
             return ClosedForms(self.kind, stretch, self._main, len(self.lengths))
 
         @cache
-        def size(case: int, key: str, index: int, share: float) -> Value | None:
-            plane = forms(case, key in ("M_z", "V_y"))
+        def size(case: int, key: str, index: int, share: float, stage: object) -> Value | None:
+            plane = forms(case, key in ("M_z", "V_y"), stage)
             return (
                 None
                 if plane is None
@@ -118,7 +118,8 @@ class Span(StraightBeam):
             is_before = found + 1 == len(xs) or xs[found + 1] <= xs[found]
             x = origin + float(xs[found])
             index = int(np.searchsorted(self._edges[1:-1], x + (-NEAR if is_before else NEAR)))
-            return size(int(asked.case[row]), key, index, (x - self._edges[index]) / self.lengths[index].si)
+            share = (x - self._edges[index]) / self.lengths[index].si
+            return size(int(asked.case[row]), key, index, share, analysis.stage())
 
         return replace(forces, derive=derive)
 

@@ -11,7 +11,7 @@ import numpy as np
 from calc.analysis.forces import COMPONENTS, Case, Forces, force_symbol
 from calc.analysis.frame import Solution
 from calc.core.checks import Check, check
-from calc.core.data import choice, flag
+from calc.core.data import choice, flag, listed
 from calc.core.element import Element, Listing
 from calc.core.errors import InputError, UsageError, suggestion
 from calc.core.functions import constant
@@ -26,7 +26,7 @@ from calc.elements.combinations import Action, CombinationSet
 from calc.elements.combinations.actions import options
 from calc.elements.combinations.cases import SITUATIONS
 from calc.elements.structure.applied import MOST_ROWS, Applied, load_table, read_loads
-from calc.elements.structure.common import DESIGN, DUST, ULTIMATE, analysis_name, figure, flattened, listed, t
+from calc.elements.structure.common import DESIGN, DUST, ULTIMATE, analysis_name, figure, flattened, t
 from calc.elements.structure.deflections import Array
 from calc.elements.structure.loads import Point, Uniform
 from calc.elements.structure.spread import Spread, with_concentrated

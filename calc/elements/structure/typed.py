@@ -1,13 +1,12 @@
 """Design forces that the engineer types, or brings from another program."""
 
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
 from calc.analysis import forces as analysis
 from calc.analysis.forces import COMPONENTS, Case, Forces
-from calc.core.data import Entry, choice
+from calc.core.data import choice, is_mapping, listed
 from calc.core.errors import InputError, suggestion
 from calc.core.kinds import Force, Moment
 from calc.core.programs import as_program
@@ -15,7 +14,7 @@ from calc.core.texts import Words
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import DURATION_NAMES
 from calc.elements.combinations.cases import SITUATIONS
-from calc.elements.structure.common import listed, t
+from calc.elements.structure.common import t
 
 _KEYS = {name: name for name in (*COMPONENTS, "name", "duration", "situation")}
 _KEYS |= {"nombre": "name", "duracion": "duration", "situacion": "situation"}
@@ -33,7 +32,7 @@ def design_forces(
 
     The forces are already factored, and N is positive in tension. `source` is the `Program` that gave them.
     """
-    raws = [sets] if isinstance(sets, Mapping) else listed(sets)
+    raws = listed(sets)
     if bool(raws) == bool(components):
         raise InputError(t("sets_or_forces"))
     program = as_program(source)
@@ -76,7 +75,7 @@ def design_forces(
 
 
 def _fields(raw: Any) -> dict[str, Any]:
-    if not isinstance(raw, Mapping | Entry):
+    if not is_mapping(raw):
         raise InputError(t("sets_or_forces"))
     fields = dict(raw.items())
     for key in fields:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from inspect import signature
 from itertools import product
 from typing import TYPE_CHECKING, Any
 
-from calc.core.data import Entry
+from calc.core.data import Entry, is_list, is_mapping
 from calc.core.drawing import Curve, Drawing
 from calc.core.element import Element, Listing
 from calc.core.errors import InputError, UsageError, suggestion
@@ -85,7 +85,7 @@ class Study(Element):
             self._inputs = [
                 _column(labels.get(key, key), [cell_for(case[key]) for case in cases]) for key in cases[0]
             ]
-            self._is_grid = _is_mapping(vary)
+            self._is_grid = is_mapping(vary)
             self._checks = _most_utilised(self.variants)
             self._results = [self._result(title) for title in results or {}]
             self._results = self._results or [self._capacity(key) for key in list(self._checks)[:_CAPACITIES]]
@@ -212,13 +212,8 @@ class Study(Element):
         return curves
 
 
-def _is_mapping(thing: Any) -> bool:
-    return isinstance(thing, Mapping) or (isinstance(thing, Entry) and thing.is_mapping)
-
-
 def _listed(thing: Any) -> list[Any]:
-    is_list = thing.is_list if isinstance(thing, Entry) else isinstance(thing, Iterable)
-    items = list(thing) if is_list and not isinstance(thing, str | Mapping) else []
+    items = list(thing) if is_list(thing) else []
     if not items:
         raise InputError(t("bad_vary"), thing.place if isinstance(thing, Entry) else None)
     return items
@@ -226,12 +221,12 @@ def _listed(thing: Any) -> list[Any]:
 
 def _cases(vary: Any) -> list[dict[str, Any]]:
     cases: list[dict[str, Any]]
-    if _is_mapping(vary):
+    if is_mapping(vary):
         # The first input runs fastest, so that each line of the chart is a block of the table.
         lists = {key: _listed(values) for key, values in vary.items()}
         cases = [dict(zip(lists, row[::-1], strict=True)) for row in product(*reversed(lists.values()))]
     else:
-        cases = [dict(case.items()) if _is_mapping(case) else {} for case in _listed(vary)]
+        cases = [dict(case.items()) if is_mapping(case) else {} for case in _listed(vary)]
     if not cases[0] or any(case.keys() != cases[0].keys() for case in cases):
         raise InputError(t("bad_vary"), vary.place if isinstance(vary, Entry) else None)
     return cases

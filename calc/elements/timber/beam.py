@@ -6,7 +6,7 @@ from typing import Any
 
 from calc.core.element import Element
 from calc.core.errors import InputError
-from calc.elements.steel.section import t as shared
+from calc.elements.digest import t as shared
 from calc.elements.structure.source import LAYOUT, Source, popped
 from calc.elements.timber.member import TimberMember
 from calc.elements.timber.strengths import t

@@ -1,7 +1,7 @@
 """A timber element that prints its governing check and a table of the others."""
 
 from calc.core.texts import Words
-from calc.elements.steel import digest
+from calc.elements import digest
 from calc.elements.timber.strengths import t
 
 

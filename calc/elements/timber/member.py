@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
+from dataclasses import replace
 from importlib import import_module
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
@@ -22,8 +24,8 @@ from calc.core.refs import MECHANICS
 from calc.core.run import scope, tentative
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
-from calc.elements.steel.deflection import check_spans
-from calc.elements.steel.section import t as shared
+from calc.elements.deflection import check_spans
+from calc.elements.digest import t as shared
 from calc.elements.structure import Deflections, Frame
 from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.common import ULTIMATE
@@ -139,7 +141,7 @@ class TimberMember(Condensed, Supported):
         self._curve = self._read_curve(
             *(others.pop(k, None) for k in ("radius", "lamella", "curved_length", "pitch"))
         )
-        self._notch = self._read_notch(
+        self.notch = self._read_notch(
             *(others.pop(f"notch{k}", None) for k in ("", "_distance", "_slope", "_edge"))
         )
         if others:
@@ -163,12 +165,12 @@ class TimberMember(Condensed, Supported):
         self.strengths = Strengths(self.section, k_h=flag(k_h), k_sys=self.k_sys)
         forces = self.forces.situations(*ULTIMATE)
         self._state(forces)
-        self._ultimate = self.verify(self.section, self.strengths, forces)
+        self.strength_checks = self.verify(self.section, self.strengths, forces)
         beam = self.analysis if isinstance(self.analysis, StraightBeam) else None
         if forces.has("V_z") and (bearing is not None or (beam is not None and self._kind != "post")):
             mark = len(self.checks)
             check_bearing(Stresses(self.section, self.strengths, forces), bearing, beam)
-            self._ultimate += self.checks[mark:]
+            self.strength_checks += self.checks[mark:]
         elif forces.has("V_z") or forces.has("N"):
             self.omit(t("omit_sill" if self._kind == "post" else "omit_bearing"))
         # Forces from elsewhere do not tell whether a point load is behind them.
@@ -277,6 +279,33 @@ class TimberMember(Condensed, Supported):
             swaying = define("L_k,y", euler, "m", t("sway_length"), ref=MECHANICS)
         return max(own, swaying, key=lambda length: length.si)
 
+    def with_notch(self, notch: Notch | None) -> Self:
+        """A stand-in to `verify`, with another notch."""
+        twin = copy(self)
+        twin.notch = notch
+        return twin
+
+    def unbraced(self) -> Self:
+        """A stand-in to `verify`, which only its supports hold."""
+        twin = copy(self)
+        twin._lengths = {}
+        with tentative():
+            free = twin.buckling_lengths
+        twin._lengths = {
+            axis: max(self._lengths.get(axis, length), length, key=lambda value: value.si)
+            for axis, length in free.items()
+        }
+        typed = self._bracing.beta_v
+        # A smaller β_v than the supports alone give may count on a restraint.
+        stands = typed is not None and typed.si >= max(stretch.beta_v for stretch in self._stretches)
+        twin._bracing = replace(
+            self._bracing,
+            restraints={edge: Restraint(None, edge) for edge in EDGES},
+            beta_v=typed if stands else None,
+            buckling_lengths=lambda: twin.buckling_lengths,
+        )
+        return twin
+
     def verify(self, section: TimberSection, strengths: Strengths, forces: Forces) -> list[Check]:
         """This member's strength and stability with any section and strengths, in the current element."""
         element = scope.get().element
@@ -301,7 +330,7 @@ class TimberMember(Condensed, Supported):
         buckling = Stability(stresses, self._bracing)
         buckling.check_buckling()
         buckling.check_lateral()
-        for part in (self._curve, self._notch):
+        for part in (self._curve, self.notch):
             if part is not None:
                 part.check(stresses)
 
@@ -312,8 +341,7 @@ class TimberMember(Condensed, Supported):
 
     def _finish(self) -> None:
         self.steps = [item for item in (*self.set_aside, *self.items) if isinstance(item, Value)]
-        if self._detail == "brief":
-            self.condense(self._ultimate)
+        self.condense(self.strength_checks)
         if self._fire is not None:
             # By name, since that package builds on this one.
             self.fire = import_module("calc.elements.timber_fire").check_fire(

@@ -7,8 +7,8 @@ from typing import Any
 from calc.core.data import choice
 from calc.core.element import Element
 from calc.core.errors import InputError
-from calc.elements.steel.section import is_bent
-from calc.elements.steel.section import t as shared
+from calc.elements.digest import t as shared
+from calc.elements.structure.common import is_bent
 from calc.elements.structure.common import t as structure_text
 from calc.elements.structure.source import ENDS, Source
 from calc.elements.structure.supported import Upright

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from copy import copy
 from dataclasses import replace
 
 import numpy as np
@@ -12,10 +11,8 @@ from calc.analysis.forces import Case, Forces
 from calc.codes.cte_se_m.sections import TimberSection
 from calc.codes.cte_si.timber import charring
 from calc.codes.en1995 import reduced_properties
-from calc.core.run import tentative
 from calc.core.values import Value, define
 from calc.elements.timber import TimberMember
-from calc.elements.timber.stability import EDGES, Restraint
 from calc.elements.timber.strengths import CHARACTERISTIC, SYMBOLS, Strengths
 from calc.elements.timber_fire.exposure import Faces, t
 
@@ -68,25 +65,7 @@ def off_centre(forces: Forces, faces: Faces, depth: Value) -> Forces | None:
 
 def burning(member: TimberMember, depth: Value, braced: bool) -> TimberMember:
     """A stand-in for the member, whose restraints are lost unless it is `braced`."""
-    twin = copy(member)
-    if member._notch is not None:
-        reach = define("x_fi", member._notch.distance + depth, "mm", t("notch_distance"))
-        twin._notch = replace(member._notch, distance=reach)
-    if braced:
-        return twin
-    twin._lengths = {}
-    with tentative():
-        free = twin.buckling_lengths
-    lengths = {
-        axis: max(member._lengths.get(axis, length), length, key=lambda value: value.si)
-        for axis, length in free.items()
-    }
-    typed = member._bracing.beta_v
-    twin._bracing = replace(
-        member._bracing,
-        restraints={edge: Restraint(None, edge) for edge in EDGES},
-        # A smaller β_v than the supports alone give may count on a restraint.
-        beta_v=typed if typed is not None and typed.si >= max(s.beta_v for s in member._stretches) else None,
-        buckling_lengths=lambda: lengths,
-    )
-    return twin
+    if member.notch is not None:
+        reach = define("x_fi", member.notch.distance + depth, "mm", t("notch_distance"))
+        member = member.with_notch(replace(member.notch, distance=reach))
+    return member if braced else member.unbraced()

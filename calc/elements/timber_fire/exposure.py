@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
 from calc.codes.cte_si.timber import charring, lining
-from calc.core.data import choice, located
+from calc.core.data import choice, is_list, located
 from calc.core.drawing import Arrow, DimensionLine, Drawing, Line, Panel, Point, Polygon, Shape
 from calc.core.errors import InputError
 from calc.core.kinds import Density, Length, Positive
@@ -29,7 +28,7 @@ class Faces:
 
     @classmethod
     def read(cls, raw: Any) -> Faces:
-        if isinstance(raw, Iterable) and not isinstance(raw, str) and getattr(raw, "is_list", True):
+        if is_list(raw):
             named = {choice(face, _FACES, t("face")) for face in raw}
         else:
             named = {"4": {*_SIDES}, "3": {*_SIDES} - {"top"}}.get(str(raw).strip(), set())

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 from calc.codes.cte_se_m import sections
@@ -12,7 +11,7 @@ from calc.codes.cte_si.timber import charring
 from calc.codes.cte_si.timber.lining import lined_char_depth
 from calc.codes.en1995 import reduced_properties
 from calc.core.checks import Check, check, not_checked
-from calc.core.data import choice, flag
+from calc.core.data import choice, flag, listed
 from calc.core.element import Heading, Worked
 from calc.core.errors import InputError, UsageError
 from calc.core.functions import constant
@@ -29,7 +28,7 @@ from calc.elements.timber_fire.charred import FireStrengths, burning, off_centre
 from calc.elements.timber_fire.exposure import Faces, charred_drawing, start_of_charring, t
 
 _METHODS = options(reduced_section="sección reducida", reduced_properties="propiedades reducidas")
-_OPTIONS = ("method", "braced", "carries", "reduction", "lining", "thickness", "density", "beech")
+_OPTIONS = ("method", "braced", "carries", "reduction", "lining", "thickness", "density", "beech", "detail")
 _NOTCHES = clause("E.3.2")
 
 
@@ -51,6 +50,7 @@ class TimberFire(Condensed):
         thickness: Any = None,
         density: Any = None,
         beech: Any = False,
+        detail: Any = None,
     ) -> None:
         if not isinstance(member, TimberMember):
             raise InputError(t("needs_member", name=name))
@@ -59,6 +59,7 @@ class TimberFire(Condensed):
         self.b: Value | None = None
         self.h: Value | None = None
         with self:
+            self._read_detail(member.detail if detail is None else detail)
             self.time = resistance_time(resistance)
             self._faces = Faces.read(faces)
             self._by_properties = choice(method, _METHODS, t("method")) == "reduced_properties"
@@ -77,8 +78,7 @@ class TimberFire(Condensed):
                 ultimate = self._verify(TimberSection(left, member.timber), factor, flag(braced))
                 self._check_notch()
             self._check_carried(carries)
-            if member._detail == "brief":
-                self.condense(ultimate)
+            self.condense(ultimate)
             headings = [i for i, item in enumerate(self.items) if isinstance(item, Heading)]
             at = headings[1] if headings[1:] else mark if left else len(self.items)
             self.items[at:at] = shown
@@ -145,7 +145,7 @@ class TimberFire(Condensed):
         twin = burning(self.member, self.depth, braced)
         self.say(t("restraints_hold" if braced else "restraints_lost"))
         if len(signed(forces, "N", -1)):
-            lengths = twin._bracing.buckling_lengths()
+            lengths = twin.buckling_lengths
             self.say(t("buckling_lengths", y=lengths["y"], z=lengths["z"]))
         if (shifted := off_centre(forces, self._faces, self.depth)) is not None:
             self.say(t("eccentric"))
@@ -170,8 +170,8 @@ class TimberFire(Condensed):
 
     def _check_notch(self) -> None:
         """The section that is needed when cold is the notched one times its utilisation."""
-        notch, section = self.member._notch, self.member.section
-        cold = [c for c in self.member._ultimate if c.key in ("notch", "closed-notch", "closed_notch")]
+        notch, section = self.member.notch, self.member.section
+        cold = [c for c in self.member.strength_checks if c.key in ("notch", "closed-notch", "closed_notch")]
         if notch is None:
             return
         worst = max(cold, key=lambda made: made.utilisation or 0, default=None)
@@ -188,7 +188,7 @@ class TimberFire(Condensed):
         check(t("check_notch_left"), least <= left, ref=_NOTCHES)
 
     def _check_carried(self, carries: Any) -> None:
-        for item in carries if isinstance(carries, Sequence) and not isinstance(carries, str) else [carries]:
+        for item in listed(carries):
             other = item.fire if isinstance(item, TimberMember) else item
             if not isinstance(other, TimberFire | SteelFire):
                 raise InputError(t("carries_what"))

@@ -6,7 +6,7 @@ from typing import Any
 from calc.codes.cte_se_ae.code import clause
 from calc.codes.cte_se_ae.wind import pressure
 from calc.core.checks import not_checked
-from calc.core.data import choice
+from calc.core.data import choice, is_mapping
 from calc.core.errors import InputError
 from calc.core.functions import constant, total
 from calc.core.kinds import Area, NonNegative
@@ -23,7 +23,7 @@ class Openings:
     def __init__(self, raw: Any, shape: Shape) -> None:
         self.areas: dict[str, Value] = {}
         self.unknown = False
-        if not isinstance(raw, Mapping) and not getattr(raw, "is_mapping", False):
+        if not is_mapping(raw):
             self.unknown = choice(raw, _UNKNOWN, t("openings"))
             return
         mostly_open = 0

@@ -9,6 +9,7 @@ from itertools import groupby, pairwise
 from typing import TYPE_CHECKING, Any
 
 from calc.codes.cte_se_ae.wind.zones import TINY, area, within
+from calc.core.data import is_list
 from calc.core.element import Listing
 from calc.core.errors import InputError, RangeError
 from calc.core.functions import constant, maximum, minimum, total
@@ -80,7 +81,7 @@ class PortalWind(WindLoads):
         if walled:
             names = ["P1", *names, "P2"]
         if members is not None:
-            if isinstance(members, str) or len(members := list(members)) != len(names):
+            if not is_list(members) or len(members := list(members)) != len(names):
                 raise InputError(t("wrong_members", count=len(names)))
             names = [str(member) for member in members]
         roof = zip(names[1:-1] if walled else names, shape.slopes, strict=True)

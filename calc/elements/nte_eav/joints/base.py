@@ -1,12 +1,11 @@
 """What every joint shares: sizes by the standard's letters, the designation, and the author's own sizes."""
 
-from collections.abc import Mapping
 from typing import Any, ClassVar
 
 from calc.catalog.profiles import Profile, profile
 from calc.codes.nte_eav.joints.tables import THROAT_LIMITS
 from calc.core.checks import Verdict, check, not_checked
-from calc.core.data import Entry, located
+from calc.core.data import is_mapping, located
 from calc.core.element import Element
 from calc.core.errors import InputError, RangeError
 from calc.core.expr import Expr
@@ -49,10 +48,9 @@ class Joint(Element):
         if sizes is None:
             return
         with located(sizes):
-            is_mapping = isinstance(sizes, Mapping) or (isinstance(sizes, Entry) and sizes.is_mapping)
-            if is_mapping:
+            if is_mapping(sizes):
                 self._own = {str(letter).replace("Ø", "phi"): raw for letter, raw in sizes.items()}
-            if not is_mapping or not self._own.keys() <= set(allowed):
+            if not is_mapping(sizes) or not self._own.keys() <= set(allowed):
                 raise InputError(t("bad_sizes", letters=allowed))
 
     def _given(self, letter: str, description: Words, kind: Any = Positive[Length]) -> Value:

@@ -8,7 +8,7 @@ from calc.catalog import Profile
 from calc.codes.nte_eav.sizing import coefficients as co
 from calc.codes.nte_eav.sizing.elastic import BAR, end_moments, solve
 from calc.core.checks import check, not_checked
-from calc.core.data import Entry, choice, flag, located
+from calc.core.data import choice, flag, listed, located
 from calc.core.element import Element, Listing
 from calc.core.errors import InputError, RangeError
 from calc.core.expr import Constant
@@ -180,8 +180,7 @@ class NteBeam(Element):
         return self._max_depth is None or section.figure("h") <= self._max_depth.number("mm") + 1e-6
 
     def _choose(self, families: Any) -> Profile:
-        several = families.is_list if isinstance(families, Entry) else not isinstance(families, str)
-        names = [choice(name, _FAMILIES, t("family")) for name in (families if several else [families])]
+        names = [choice(name, _FAMILIES, t("family")) for name in listed(families)]
         if not names:
             raise InputError(t("no_family"))
         series = {name: co.profiles(name) for name in names}

@@ -1,6 +1,6 @@
 """The loads on one span: reading them, and their share of each coefficient."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -9,7 +9,7 @@ from calc.analysis import frame
 from calc.codes.nte_eav.sizing import states
 from calc.codes.nte_eav.sizing.elastic import BAR
 from calc.codes.nte_eav.sizing.states import Effect, LineState, PointState
-from calc.core.data import Entry, choice, located
+from calc.core.data import choice, is_list, located
 from calc.core.errors import InputError, RangeError
 from calc.core.expr import Expr
 from calc.core.formula import Formula
@@ -89,8 +89,7 @@ def _times(factor: float, expr: Expr) -> Expr:
 
 def entries(raw: Any) -> list[Any]:
     with located(raw):
-        is_list = raw.is_list if isinstance(raw, Entry) else isinstance(raw, Iterable)
-        if not is_list or isinstance(raw, str | Mapping):
+        if not is_list(raw):
             raise InputError(t("bad_load"))
         return list(raw)
 

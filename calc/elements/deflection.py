@@ -7,7 +7,7 @@ from typing import Any
 
 from calc.core.run import tentative
 from calc.elements.combinations import check_deflection
-from calc.elements.steel.section import t
+from calc.elements.digest import t
 from calc.elements.structure import Deflections
 from calc.elements.structure.supported import Supported
 
