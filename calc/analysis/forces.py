@@ -9,7 +9,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from functools import cache
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,6 +27,7 @@ t = Texts("calc.analysis")
 
 COMPONENTS = {"N": "kN", "V_y": "kN", "V_z": "kN", "T": "kN·m", "M_y": "kN·m", "M_z": "kN·m"}
 Column = NDArray[np.float64]
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +41,8 @@ class Case:
     """persistent, stability, accidental, fire, characteristic, frequent or quasi_permanent."""
     duration: str = "permanent"
     """Of its shortest action: permanent, long, medium, short or instantaneous."""
+    anonymous: bool = field(default=False, kw_only=True)
+    """The only set of forces, typed with no name: a check has no reason to cite it."""
 
     @property
     def title(self) -> Words:
@@ -121,6 +125,8 @@ class Forces:
             # Among rows that are equal but for float noise, always the first.
             index = 0 if batch.utilisations is None else int(np.argmax(_levelled(batch.utilisations)))
         row = self.row(index)
+        if row.case.anonymous and "x" not in self.columns:
+            return judge(row)
         return restated(judge(row), t("governing_case", where=row.where))
 
 
@@ -128,6 +134,12 @@ def stage() -> tuple[bool, bool]:
     """A key for caches of values: those made in a trial must not be handed to the memoria."""
     here = scope.get()
     return here.recording, here.element is None
+
+
+def once(make: Callable[..., T]) -> Callable[..., T]:
+    """Name each step once in print. What was made while searching for the worst case is not reused."""
+    kept = cache(lambda _stage, *keys: make(*keys))
+    return lambda *keys: make(*keys) if scope.get().tentative else kept(stage(), *keys)
 
 
 def _levelled(ratios: Column) -> Column:

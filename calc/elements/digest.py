@@ -15,8 +15,10 @@ from calc.core.texts import Text, Texts, Words
 from calc.core.units import parse_unit
 from calc.core.values import Value
 from calc.elements.combinations.actions import options
-from calc.elements.structure.common import run_on
+from calc.elements.structure.common import filled_listing, run_on
 from calc.elements.structure.structure import Structure
+
+__all__: list[str] = []  # nothing here is for a report, so the site gives it no page
 
 t = Texts("calc.elements")
 
@@ -71,7 +73,7 @@ class Condensed(Element):
         columns = [t(key) for key in ("check", "case", "demand", "limit", "utilisation", "verdict")]
         spans = _spans(items)
         rows = [_row(check, spans.get(check)) for check in (*checks, *controls) if check not in unresolved]
-        table = Listing(columns, rows, self._checks_caption(), summarises=True)
+        table = filled_listing(columns, rows, self._checks_caption())
         opening = [Heading(t("basis")), *([Paragraph(run_on(said))] if said else []), Worked(basis)]
         self.items = [*kept, *opening, *body, table, *_legend(checks), *unresolved]
         self.overview = [*(i.load_table for i in items if isinstance(i, Structure)), table, *_legend(checks)]
@@ -123,7 +125,7 @@ def _row(check: Check, span: object = None) -> list[Any]:
         mark = " †" if check.ref.basis is Basis.UNCONFIRMED else ""
         name = t("cited", name=name, clause=check.ref.clause, mark=mark)
     sides = check.condition.args if isinstance(check.condition, Comparison) else (None, None)
-    case = check.reason or (None if check.key == "equilibrium" else _short_case(check.note))
+    case = check.reason or (None if check.key == "equilibrium" else _short_case(check.note) or None)
     return [
         name,
         case if span is None else t("case_and_section", case=case, x=span),

@@ -84,8 +84,9 @@ def _lookup(node: Lookup, symbol: str, title: Words) -> list[str | Equation]:
     named = [] if str(title).startswith(str(table.title)) else [sentence(table.title)]
     lead = " ".join([*named, words(t("table_entry", keys=Raw("; ".join(map(words, keys))))), *remarks])
     name = symbol or table.columns[node.column].symbol
-    if isinstance(path, Cell):
-        return [lead, expression_equation(path.constant, symbol_member(name), node.unit)]
+    first, *others = _cells(path)
+    if isinstance(path, Cell) or all(cell.constant.si == first.constant.si for cell in others):
+        return [lead, expression_equation(first.constant, symbol_member(name), node.unit)]
     return [lead, *_interpolations(path, name, node, ())]
 
 

@@ -43,6 +43,8 @@ def split_symbol(symbol: str) -> Parts:
         return Parts(symbol, "", "", False)
     base, early, below, late, above, after = (part or "" for part in match.groups())
     words = [word for word in re.split(r"[_,]", below or after) if word]
+    if base == "Delta" and words[:1] and words[0] in _GREEK:  # an increment: Delta_epsilon is Δε
+        base += _GREEK[words.pop(0)]
     barred = "bar" in words[:1]
     below = ",".join(_GREEK.get(word, word) for word in words[barred:])
     if base.startswith("Delta") and len(base) == 6:

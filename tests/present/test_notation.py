@@ -4,6 +4,7 @@ import pytest
 from printed_lines import equations_in, verify
 
 from calc import Run, check, define, given, piecewise
+from calc.codes.cte_se_ae.wind.pressure import STOREYS
 from calc.present.equations import comparison_equation, step_equation
 from calc.present.numbers import percentage, printed
 from calc.present.printer import Printer
@@ -48,6 +49,8 @@ def test_only_an_exact_limit_prints_as_100_percent():
         ("σ*", r"\sigma ^{*}"),
         ("M_y,Ed", r"M_{\text{y,Ed}}"),
         ("M_{Ed}", r"M_{\text{Ed}}"),
+        ("Delta_epsilon", r"\Delta \varepsilon "),
+        ("Delta_x", r"\Delta _{x}"),
         ("lambda_bar", r"\bar{\lambda }"),
     ],
 )
@@ -107,3 +110,9 @@ def test_a_branch_that_is_a_bare_zero_gets_its_unit():
 
 def test_a_users_words_stay_text():
     assert escape("1. *a* @b $c$\nd") == r"1\. \*a\* \@b \$c\$ d"
+
+
+def test_equal_cells_are_not_interpolated():
+    with Run() as run:
+        level, sloping = (Printer(run).block(STOREYS.lookup(key, slenderness=0.6)) for key in ("c_s", "c_p"))
+    assert "dfrac" not in level and "−0,4" in level and "dfrac" in sloping

@@ -11,7 +11,7 @@ from calc.core.errors import InputError
 from calc.core.run import current_run
 from calc.core.tables import Category, Table
 from calc.core.texts import Symbol, Words
-from calc.elements.combinations.actions import Action, symbols, t
+from calc.elements.combinations.actions import DURATIONS, Action, symbols, t
 from calc.elements.combinations.cases import SITUATIONS, CombinationSet, added, term
 from calc.elements.combinations.rules import VERIFICATIONS, Coefficients, Family, alike, families
 
@@ -20,9 +20,18 @@ class Combinations(Element, CombinationSet):
     """`actions` are actions, lists of them, or elements that have `.actions`.
 
     With `accidental_relief`, a favourable permanent action still counts in accidental situations and fire.
+    `timber` prints the load durations, and `fire` the fire's combinations; neither changes a case.
     """
 
-    def __init__(self, actions: Iterable[Any], *, name: str = "", accidental_relief: Any = False) -> None:
+    def __init__(
+        self,
+        actions: Iterable[Any],
+        *,
+        name: str = "",
+        accidental_relief: Any = False,
+        timber: Any = False,
+        fire: Any = False,
+    ) -> None:
         Element.__init__(self, name or free_name(t("page-combinations")))
         with self:
             listed, relief = _gathered(actions), flag(accidental_relief)
@@ -34,9 +43,10 @@ class Combinations(Element, CombinationSet):
             cases = [case for found in self._families.values() for family in found for case in family.cases]
             CombinationSet.__init__(self, listed, cases, coefficients.of)
             self._wildcards = _wildcards(listed)
+            self.states_durations = flag(timber)
             self._state_actions()
             self._state_factors(coefficients)
-            self._state_combinations(relief)
+            self._state_combinations(relief, flag(fire))
 
     def listing(self, *situations: str) -> Listing:
         """Every combination of these situations, one to a row, for an appendix."""
@@ -49,9 +59,8 @@ class Combinations(Element, CombinationSet):
             first, *others = run
             name = t("hypotheses_of", name=first.listed_in) if others else first.name
             rows.append((symbols([first, *others]), name, _nature(first), t(f"lasts_{first.duration}")))
-        self.show(*{a.altitude: None for a in self.actions if a.altitude is not None})
-        self.say(t("actions_intro"))
-        self.show(Listing([t("symbol"), t("action"), t("nature"), t("duration")], rows, t("actions_caption")))
+        self.say(t("actions_intro" if self.states_durations else "actions_follow"))
+        self._show_table(("symbol", "action", "nature", "duration"), rows, t("actions_caption"))
         groups = dict.fromkeys(action.group for action in self.actions if action.group)
         members = ([action for action in self.actions if action.group == group] for group in groups)
         if rivals := [t("group_of", members=symbols(each)) for each in members if each[1:]]:
@@ -60,8 +69,14 @@ class Combinations(Element, CombinationSet):
             self.say(t("not_concurrent", members=alone))
         if any(action.kind == "snow" and action.altitude is None for action in self.actions):
             self.say(t("no_altitude"))
-        if any(action.kind in ("temperature", "ground", "accidental") for action in self.actions):
+        if altitudes := list(dict.fromkeys(a.altitude for a in self.actions if a.altitude is not None)):
+            self.say(t("at_altitude", altitudes=altitudes))
+        if self.states_durations and _has_assumed_duration(self.actions):
             self.say(t("duration_assumed"))
+
+    def _show_table(self, titles: Sequence[str], rows: Sequence[Sequence[Any]], caption: Words) -> None:
+        kept = [i for i, title in enumerate(titles) if self.states_durations or title != "duration"]
+        self.show(Listing([t(titles[i]) for i in kept], [[row[i] for i in kept] for row in rows], caption))
 
     def _state_factors(self, coefficients: Coefficients) -> None:
         gamma = coefficients.gamma
@@ -76,7 +91,7 @@ class Combinations(Element, CombinationSet):
             columns = [t("action"), *map(Symbol, COMBINATION_FACTORS.columns)]
             self.show(Listing(columns, rows, t("psi_caption"), summarises=True))
 
-    def _state_combinations(self, relief: bool) -> None:
+    def _state_combinations(self, relief: bool, fire: bool) -> None:
         self.heading(t("ultimate_states"))
         self.say(t("how_combined"))
         wildcards = [
@@ -91,9 +106,16 @@ class Combinations(Element, CombinationSet):
             self.say(t("wildcards", wildcards=wildcards))
         self._tabulate(t("persistent_caption"), "persistent")
         self.say(t("how_stability"))
-        self.say(t("how_accidental_relieved" if relief else "how_accidental"))
         accidents = self._families["accidental"]
-        self._tabulate(t("accidental_caption" if accidents else "fire_caption"), "accidental", "fire")
+        if accidents or fire or relief:
+            self.say(t("how_accidental_relieved" if relief else "how_accidental"))
+        if accidents and fire:
+            self._tabulate(t("accidental_caption"), "accidental", "fire")
+        elif fire:
+            self._tabulate(t("fire_caption"), "fire")
+        else:
+            self._tabulate(t("accident_caption"), "accidental")
+            self.say(t("how_fire" if accidents or relief else "how_fire_alone"))
         self.heading(t("service_states"))
         self.say(t("how_service"))
         self._tabulate(t("service_caption"), "characteristic", "frequent", "quasi_permanent")
@@ -105,9 +127,7 @@ class Combinations(Element, CombinationSet):
             for family in self._families[situation]
         ]
         if rows:
-            self.show(
-                Listing([t("combination"), t("expression"), t("duration"), t("variants")], rows, caption)
-            )
+            self._show_table(("combination", "expression", "duration", "variants"), rows, caption)
 
     def _written(self, family: Family) -> Words:
         terms = [
@@ -118,6 +138,24 @@ class Combinations(Element, CombinationSet):
         ]
         terms += [term(f, self._wildcards.get(a, a.symbol)) for a, f in family.others.items()]
         return added(terms)
+
+
+def unstated_durations(actions: Sequence[Action]) -> list[Words]:
+    """What a timber member has to say of its actions' durations, unless their combinations tabulate them."""
+    own = {action.stands_for or action for action in actions}
+    stating = (e for e in current_run().elements if isinstance(e, Combinations) and e.states_durations)
+    if any(own <= set(element.actions) for element in stating):
+        return []
+    classes = [
+        t("lasting", duration=t(f"lasts_{duration}"), members=symbols(members))
+        for duration in DURATIONS
+        if (members := [action for action in actions if action.duration == duration])
+    ]
+    return [t("durations_are", classes=classes), *[t("duration_assumed")] * _has_assumed_duration(actions)]
+
+
+def _has_assumed_duration(actions: Sequence[Action]) -> bool:
+    return any(action.kind in ("temperature", "ground", "accidental") for action in actions)
 
 
 def free_name(words: Words) -> str:

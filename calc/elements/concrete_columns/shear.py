@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from calc.analysis.forces import Forces, Row
+from calc.analysis.forces import Forces, Row, once
 from calc.codes.ce.columns.detailing import compression_strength
 from calc.codes.ehe08.columns.detailing import COMPRESSED
 from calc.codes.ehe08.columns.shear import strut_factor
@@ -14,6 +14,7 @@ from calc.core.functions import constant, pi, sqrt
 from calc.core.refs import MECHANICS
 from calc.core.run import tentative
 from calc.core.systems import shown_unit
+from calc.core.texts import Words
 from calc.core.values import Value, define
 from calc.elements.concrete import ConcreteMaterials
 from calc.elements.concrete_columns.layout import Layout, t
@@ -22,7 +23,7 @@ _COT_THETA = constant(1)
 
 
 class Web:
-    """What resists the shear along `direction`."""
+    """What resists the shear along `direction`; a round one resists the resultant of both."""
 
     def __init__(self, direction: str, layout: Layout, materials: ConcreteMaterials, forces: Forces) -> None:
         self.direction, self.layout, self.materials, self.rules = (
@@ -32,6 +33,8 @@ class Web:
             materials.rules,
         )
         axis, self.force = "y" if direction == "z" else "z", f"V_{direction}"
+        self._both = layout.round and forces.has("V_y") and forces.has("V_z")
+        self.shear = once(self._shear)
         depth, self.width = layout.depths[axis], layout.depths[direction]
         inset = layout.cover + layout.link + layout.thickest / 2
         if layout.round:
@@ -44,13 +47,23 @@ class Web:
         self.links: Value | None = None
         with tentative():
             row = forces.row()
-            suffices = row.size(self.force) <= self.resistance(row)
+            suffices = self.shear(row) <= self.resistance(row)
         if not suffices.holds:
             # A leg counts only where it has a bar to hook on; a hoop pulls along the shear only in part.
             legs = 2 if layout.round else min(layout.legs, layout.counts["yz".index(axis)])
             self.links = replace(layout.links, legs=legs).area()
             if layout.round:
                 self.links = define("a_sw,ef", pi / 4 * self.links, "cm2/m", t("round_links"))
+
+    def _shear(self, row: Row) -> Value:
+        if not self._both:
+            return row.size(self.force)
+        if len(acting := [name for name in ("V_y", "V_z") if np.any(abs(row.number(name)) > 1e-6)]) == 1:
+            return row.size(acting[0])
+        return define("V_Ed", sqrt(row.V_y**2 + row.V_z**2), shown_unit("kN"), t("resultant_shear"))
+
+    def _name(self, key: str) -> Words:
+        return t(f"{key}_resultant") if self._both else t(key, axis=self.direction)
 
     def resistance(self, row: Row) -> Value:
         sigma = None
@@ -70,27 +83,25 @@ class Web:
 
     def check(self, forces: Forces) -> None:
         def against(key: str, row: Row, resistance: Value) -> Check:
-            return check(t(key, axis=self.direction), row.size(self.force) <= resistance, ref=resistance.ref)
+            return check(self._name(key), self.shear(row) <= resistance, ref=resistance.ref)
 
         forces.check(lambda row: against("check_shear", row, self.resistance(row)))
         forces.check(lambda row: against("check_struts", row, self.crushing(row)))
         if self.links is None:
             return
-        check(t("check_least_links", axis=self.direction), self.rules.minimum_links(self.width) <= self.links)
+        check(self._name("check_least_links"), self.rules.minimum_links(self.width) <= self.links)
 
         def spaced(row: Row) -> Check:
-            most = self.rules.link_spacing(self.d, row.size(self.force), self.crushing(row))
-            return check(
-                t("check_shear_spacing", axis=self.direction), self.layout.spacing <= most, ref=most.ref
-            )
+            most = self.rules.link_spacing(self.d, self.shear(row), self.crushing(row))
+            return check(self._name("check_shear_spacing"), self.layout.spacing <= most, ref=most.ref)
 
         forces.check(spaced)
 
 
 def check_shear(layout: Layout, materials: ConcreteMaterials, forces: Forces) -> None:
-    webs = []
+    webs: list[Web] = []
     for direction in "zy":
-        if forces.has(f"V_{direction}"):
+        if forces.has(f"V_{direction}") and not (webs and layout.round):
             webs.append(Web(direction, layout, materials, forces))
             webs[-1].check(forces)
     if not webs[1:]:

@@ -3,24 +3,24 @@
 from typing import Any
 
 from calc import catalog
+from calc.codes.cte_se_m.sections import TimberSection
 from calc.core.data import Entry, is_list, is_mapping
+from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.functions import sqrt
 from calc.core.values import Value, define, given
 from calc.elements.concrete_columns import ConcreteColumn
 from calc.elements.foundations.common import sizes, t
-from calc.elements.steel import SteelMember
-from calc.elements.timber import TimberMember
 
 
 def column_sides(raw: Any) -> list[Value]:
     """Along x and along y: as typed, or the depth and the width of a profile or of a column."""
     if isinstance(raw, ConcreteColumn):
         return _named(raw.depth, raw.width, is_round=raw.depth is raw.width)
-    if isinstance(raw, TimberMember):
-        return _named(raw.section.h, raw.section.b)
-    if isinstance(raw, SteelMember):
-        raw = raw.profile
+    if isinstance(raw, Element):
+        if isinstance(section := getattr(raw, "section", None), TimberSection):
+            return _named(section.h, section.b)
+        raw = getattr(raw, "profile", None)
     elif _names_profile(raw):
         raw = catalog.profile(raw)
     if not isinstance(raw, catalog.Profile):

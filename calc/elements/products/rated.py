@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from calc.analysis.forces import Forces, Row
+from calc.analysis.forces import Forces, Row, once
 from calc.codes.cte_se_m.materials import Timber
 from calc.core.checks import Check, check, not_checked
 from calc.core.data import Entry
@@ -17,7 +17,7 @@ from calc.core.kinds import Count, Force, Moment, Number, Positive
 from calc.core.systems import shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.products.catalogue import Product, allowable_factor_of, t
-from calc.elements.steel_joints.common import once, shear
+from calc.elements.steel_joints.common import shear
 from calc.elements.timber_joints.common import Search
 
 

@@ -15,6 +15,7 @@ from calc.core.functions import constant
 from calc.core.kinds import Positive, Time
 from calc.core.run import trial
 from calc.core.solved import solved
+from calc.core.texts import Words
 from calc.core.values import Value, define, given
 from calc.elements.steel import SteelColumn, SteelMember
 from calc.elements.steel.section import is_bent, is_compressed
@@ -45,6 +46,7 @@ class SteelFire(HeatedMember):
         braced: Any = False,
         reduction: Any = None,
         masonry: Any = None,
+        detail: Any = None,
     ) -> None:
         if not isinstance(member, SteelMember) or isinstance(member, HeatedMember):
             raise InputError(t("needs_member", name=name))
@@ -57,6 +59,7 @@ class SteelFire(HeatedMember):
         # What the member's own calculation shows to sway is not braced, whatever is declared.
         self._braced = flag(braced) and not self.sways
         with self:
+            self._read_detail(member.detail if detail is None else detail)
             self.time = resistance_time(resistance)
             self.work_out(self.time)
             self.omit(t("omit_joints"), t("omit_local"), t("omit_restraints"))
@@ -69,6 +72,17 @@ class SteelFire(HeatedMember):
             self._take_fire(None if reduction is None else reduction_factor(reduction))
             if self._is_covered() and not self._check_by_table():
                 self._check_by_temperature()
+            basis = [self.section_factor, self.insulation, self.required_insulation, self.temperature]
+            if self.temperature is not None:
+                basis += [self.section.f_y, self.section.steel.E if self.struts or self._lateral else None]
+            self.condense(
+                self.checks,
+                self._lateral.tables() if self._lateral else [],
+                [self.time, *(value for value in basis if value is not None)],
+            )
+
+    def _checks_caption(self) -> Words:
+        return t("checks_caption", name=self.name)
 
     def _check_masonry(self, masonry: Any) -> None:
         if not self._is_column or self.insulation is not None:

@@ -32,5 +32,8 @@ def in_fire(forces: Forces, reduction: Value | None) -> Forces:
     if reduction is None:
         return forces.situations("fire")
     own = forces.situations("persistent")
-    cases = [replace(case, name=t("reduced", name=case.title), expression="") for case in own.cases]
+    cases = [
+        replace(case, name=t("reduced", name=case.title), expression="", anonymous=False)
+        for case in own.cases
+    ]
     return replace(scaled(own, reduction.si), cases=cases, inputs=[*own.inputs, reduction])

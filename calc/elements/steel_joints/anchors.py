@@ -54,8 +54,7 @@ class Anchors:
         """`concrete` is f_ck and γ_c. `cover` is the c_d of a hook; None for a straight bar."""
         phi, (f_ck, gamma_c) = self.diameter, concrete
         if pull is None:
-            least = bond.tension_length(constant(1), constant(0, "mm"), phi)
-            check(t("check_anchorage"), least <= length)
+            check(t("check_anchorage"), bond.least_length(phi) <= length)
             return
         counted = (
             f_ck if f_ck.si <= 50e6 else step("f_ck,b", minimum(f_ck, constant(50, "MPa")), "MPa", "f_ckb")

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from calc import catalog
-from calc.analysis.forces import Forces, Row
+from calc.analysis.forces import Forces, Row, once
 from calc.codes.ce.anchorage import bond, strengths
 from calc.codes.cte_se_a.joints import bases, bolts, tees
 from calc.codes.cte_se_a.joints.clauses import derived
@@ -29,7 +29,6 @@ from calc.elements.steel_joints.common import (
     has_shear,
     layout_table,
     leave_unchecked,
-    once,
     shear,
     size,
     sizes,

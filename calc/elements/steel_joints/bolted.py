@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calc.analysis.forces import Forces
+from calc.analysis.forces import Forces, once
 from calc.codes.cte_se_a.joints import bolts, tees
 from calc.codes.cte_se_a.materials import Steel
 from calc.core.checks import not_checked
@@ -22,7 +22,6 @@ from calc.elements.steel_joints.common import (
     is_pulled,
     layout_table,
     leave_unchecked,
-    once,
     read_forces,
     shear,
     size,

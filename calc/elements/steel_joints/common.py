@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
-from functools import cache
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
@@ -17,7 +16,6 @@ from calc.core.expr import Expr, Operand
 from calc.core.functions import sqrt
 from calc.core.kinds import Force, Length, Positive
 from calc.core.refs import Ref
-from calc.core.run import scope
 from calc.core.sizes import read_sizes
 from calc.core.systems import shown_unit
 from calc.core.texts import Texts, Words
@@ -29,7 +27,6 @@ from calc.elements.structure.common import DESIGN
 
 t = Texts("calc.elements.steel_joints")
 
-T = TypeVar("T")
 _ENDS = options(start="inicio", end="final")
 
 
@@ -117,9 +114,3 @@ def check_third_of(joint: Element, member_resistance: Any, capacity: Expr) -> No
     else:
         member = given("R_u", member_resistance, t("member_resistance"), kind=Positive[Force])
         check_minimum(member / 3, capacity)
-
-
-def once(make: Callable[..., T]) -> Callable[..., T]:
-    """Name each step once in print. What was made while searching for the worst case is not reused."""
-    kept = cache(make)
-    return lambda *keys: make(*keys) if scope.get().tentative else kept(*keys)

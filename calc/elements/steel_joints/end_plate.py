@@ -3,7 +3,7 @@
 from typing import Any
 
 from calc import catalog
-from calc.analysis.forces import Forces, Row
+from calc.analysis.forces import Forces, Row, once
 from calc.catalog.profiles import Profile
 from calc.codes.cte_se_a.code import clause
 from calc.codes.cte_se_a.joints import bolts, tees
@@ -26,7 +26,6 @@ from calc.elements.steel_joints.common import (
     design_rows,
     layout_table,
     leave_unchecked,
-    once,
     size,
     step,
     t,

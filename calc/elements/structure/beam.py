@@ -206,6 +206,12 @@ class StraightBeam(Structure):
             _, parts["lateral"], parts["lateral_moment"] = solution.reaction(name).T
         return parts
 
+    def _shown_part(self, part: str) -> str:
+        return "vertical" if part == "axial" and self.is_upright else part
+
+    def _reaction_symbol(self, part: str) -> str:
+        return super()._reaction_symbol(self._shown_part(part))
+
     def _part(self, parts: Mapping[str, Array], which: str) -> Array:
         if which not in ("vertical", "horizontal"):
             return super()._part(parts, which)
@@ -285,7 +291,8 @@ class StraightBeam(Structure):
         parts = [
             part for own in self._reactions.values() for part, x in own.items() if np.abs(x).max() > DUST
         ]
-        self.say(run_on([t("beam_reactions"), *(t(f"reaction_{part}") for part in dict.fromkeys(parts))]))
+        meanings = [t(f"reaction_{self._shown_part(part)}") for part in dict.fromkeys(parts)]
+        self.say(run_on([t("beam_reactions"), *meanings]))
         self._state_reactions(sums if solved else {})
         if solved:
             self._check_equilibrium(self._solutions)

@@ -133,14 +133,16 @@ def loading(name: str, frame: solver.PlaneFrame, cases: Mapping[Action, Sequence
 def _load(frame: solver.PlaneFrame, load: solver.Load, mm: float, peak: float) -> list[Shape]:
     if isinstance(load, solver.NodalLoad):
         point = frame.points[frame.node_index[load.node]]
+        bars = _ways_from(frame, frame.node_index[load.node])
     else:
         start, along, across = _axes(frame, frame.member_index[load.member])
         point = start + along * (load.at if isinstance(load, solver.PointLoad) else load.start)
+        bars = [along, -along]
     force = np.array([load.x, load.y])
     if not isinstance(load, solver.LineLoad):
         if not force.any():
             return [Circle(_at(point), 1.5 * mm, "load")] if load.moment else []
-        return [Arrow(_at(point - 5 * mm * force / np.hypot(*force)), _at(point))]
+        return [_point_arrow(point, force / np.hypot(*force), bars, mm)]
     length = (load.end or 0.0) - load.start
     shares = np.linspace(0, 1, max(2, round(length / mm / 4) + 1))[:, None]
     vectors = (force * (1 - shares) + np.array([load.x_end, load.y_end]) * shares) * 4.5 * mm / peak
@@ -153,6 +155,16 @@ def _load(frame: solver.PlaneFrame, load: solver.Load, mm: float, peak: float) -
         if np.hypot(*(tip - foot)) > 1.6 * mm:
             shapes.append(Arrow(_at(foot), _at(tip)) if pull else Arrow(_at(tip), _at(foot)))
     return shapes
+
+
+def _point_arrow(point: Array, way: Array, bars: Sequence[Array], mm: float) -> Arrow:
+    """It ends at the point; if one of the `bars` there would hide it, it starts there or lies beside."""
+    behind, ahead = (any(sense * way @ bar > 0.95 for bar in bars) for sense in (-1, 1))
+    tail = point if behind and not ahead else point - 5 * mm * way
+    if behind and ahead:
+        aside = np.array([-way[1], way[0]])
+        tail = tail + 1.5 * mm * (aside if aside[1] >= 0 else -aside)
+    return Arrow(_at(tail), _at(tail + 5 * mm * way))
 
 
 def results(

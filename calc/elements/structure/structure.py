@@ -159,9 +159,12 @@ class Structure(Element):
         numbers = self._part(parts, which)
         return which, self._whole(numbers.clip(min=0)), self._whole(numbers.clip(max=0))
 
+    def _reaction_symbol(self, part: str) -> str:
+        return _SYMBOLS[part]
+
     def _reaction_under(self, action: Action, support: Any, which: str, si: float) -> Value:
         return solved(
-            f"{_SYMBOLS[which]}_{support},{action.symbol.replace('_', '')}",
+            f"{self._reaction_symbol(which)}_{support},{action.symbol.replace('_', '')}",
             si,
             COMPONENTS[_AT_SUPPORT[which]],
             t("reaction_under", part=t(f"part_{which}"), action=action.name),
@@ -263,7 +266,11 @@ class Structure(Element):
     def _state_reactions(self, sums: Mapping[str, Array]) -> None:
         """`sums` are the resultants of the loads, which the reader can set against the reactions."""
         found = [
-            (Symbol(f"{_SYMBOLS[part]}_{support}"), COMPONENTS[_AT_SUPPORT[part]], self._whole(numbers))
+            (
+                Symbol(f"{self._reaction_symbol(part)}_{support}"),
+                COMPONENTS[_AT_SUPPORT[part]],
+                self._whole(numbers),
+            )
             for support, parts in self._reactions.items()
             for part, numbers in parts.items()
         ]

@@ -41,9 +41,8 @@ def design_forces(
     for number, fields in enumerate(map(_fields, raws or [components]), start=1):
         name = str(fields["name"]) if "name" in fields else t("set", number=number) if raws else t("only_set")
         when = choice(fields.get("situation", situation), SITUATIONS, t("situation"))
-        cases.append(
-            Case(name, "", when, choice(fields.get("duration", duration), DURATION_NAMES, t("duration")))
-        )
+        lasts = choice(fields.get("duration", duration), DURATION_NAMES, t("duration"))
+        cases.append(Case(name, "", when, lasts, anonymous=not raws[1:] and "name" not in fields))
         among = name if raws[1:] else None
         typed.append({key: _read(key, fields[key], origin, among) for key in COMPONENTS if key in fields})
         if not typed[-1]:

@@ -24,6 +24,7 @@ from calc.core.refs import MECHANICS
 from calc.core.run import scope, tentative
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
+from calc.elements.combinations.combinations import unstated_durations
 from calc.elements.deflection import check_spans
 from calc.elements.digest import t as shared
 from calc.elements.structure import Deflections, Frame
@@ -180,6 +181,8 @@ class TimberMember(Condensed, Supported):
 
     def _state(self, forces: Forces) -> None:
         """The assumptions, and what follows from the member's surroundings."""
+        for text in [] if self.analysis is None else unstated_durations(self.analysis.combinations.actions):
+            self.say(text)
         self.say(t("per_combination" if self.strengths.uses_k_h else "per_combination_without_k_h"))
         if forces.has("M_y"):
             held = self._bracing.restraints

@@ -90,4 +90,4 @@ def charred_drawing(
         for share in (0.25, 0.5, 0.75):
             x, y = b * ((1 + dx) / 2 if dx else share), h * ((1 + dy) / 2 if dy else share)
             shapes.append(Arrow((x + dx * reach, y + dy * reach), (x, y)))
-    return Drawing(t("figure" if after else "figure_burnt", name=name), [Panel(shapes, 55, 55)])
+    return Drawing(t("figure" if after else "figure_burnt", name=name), [Panel(shapes, 42, 42)])

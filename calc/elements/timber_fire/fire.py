@@ -12,10 +12,11 @@ from calc.codes.cte_si.timber.lining import lined_char_depth
 from calc.codes.en1995 import reduced_properties
 from calc.core.checks import Check, check, not_checked
 from calc.core.data import choice, flag, listed
-from calc.core.element import Heading, Worked
+from calc.core.element import Heading, Listing, Worked
 from calc.core.errors import InputError, UsageError
 from calc.core.functions import constant
-from calc.core.run import trial
+from calc.core.run import current_run, trial
+from calc.core.texts import Symbol
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
 from calc.elements.steel_fire import SteelFire
@@ -65,13 +66,10 @@ class TimberFire(Condensed):
             self._by_properties = choice(method, _METHODS, t("method")) == "reduced_properties"
             factor = None if reduction is None else reduction_factor(reduction)
             self._char(start_of_charring(lining, thickness, density), flag(beech))
-            self._state()
+            model = self._model()
+            self._state(model)
             left = self._sides(self.depth, "r" if self._by_properties else "ef") if self._survives() else None
-            section = member.section
-            drawing = charred_drawing(
-                member.name, self._faces, (section.b, section.h), left, self.char_depth, self.depth
-            )
-            shown = [Worked((self.time, self.depth, *(left or ()))), drawing]
+            shown = self._section_left(left, model)
             mark, ultimate = len(self.items), []
             if left is not None:
                 self.b, self.h = left
@@ -82,6 +80,7 @@ class TimberFire(Condensed):
             headings = [i for i, item in enumerate(self.items) if isinstance(item, Heading)]
             at = headings[1] if headings[1:] else mark if left else len(self.items)
             self.items[at:at] = shown
+            self.overview[:0] = [item for item in shown if isinstance(item, Listing)]
             self.omit(t("omit_joints"))
 
     def _char(self, start: Value | None, beech: bool) -> None:
@@ -89,6 +88,7 @@ class TimberFire(Condensed):
         wood = "hardwood" if timber.is_hardwood and not beech else f"softwood_{timber.product}"
         rate = charring.CHARRING_RATE.lookup("beta_n", wood=wood, rho_k=timber.rho_k)
         self._lined = start is not None
+        self._charring = wood, rate.si, time.si, self._lined, self._by_properties, self._faces
         if start is None:
             self.char_depth = charring.char_depth(rate, time)
         else:
@@ -102,8 +102,29 @@ class TimberFire(Condensed):
             k_0 = charring.heated_share(time) if start is None else charring.lined_heated_share(time, start)
             self.depth = charring.effective_depth(self.char_depth, k_0)
 
-    def _state(self) -> None:
-        self.say(t("by_properties" if self._by_properties else "by_section"))
+    def _model(self) -> TimberFire | None:
+        """The memoria's first member that chars in the same way, whose steps and drawing serve for this."""
+        if self.detail == "full" or self._lined:
+            return None
+        earlier = (e for e in current_run().elements if isinstance(e, TimberFire) and e.b is not None)
+        return next((other for other in earlier if other._charring == self._charring), None)
+
+    def _section_left(self, left: tuple[Value, Value] | None, model: TimberFire | None) -> list[Any]:
+        whole = self.member.section.b, self.member.section.h
+        if model is None or left is None:
+            drawing = charred_drawing(self.member.name, self._faces, whole, left, self.char_depth, self.depth)
+            return [Worked((self.time, self.depth, *(left or ()))), drawing]
+        row = list(dict.fromkeys((self.time, self.char_depth, self.depth, *whole, *left)))
+        columns = [(Symbol(value.symbol), "min" if value is self.time else "mm") for value in row]
+        table = Listing(columns, [row], t("section_caption", name=self.member.name), summarises=True)
+        # If the report printed the model without its steps, they come here.
+        return [Worked((model.depth,)), table]
+
+    def _state(self, model: TimberFire | None) -> None:
+        if model is None:
+            self.say(t("by_properties" if self._by_properties else "by_section"))
+        else:
+            self.say(t("as_before", name=model.name))
         names = [t(f"face_{face}") for face in self._faces.names]
         self.say(t("all_exposed") if len(names) == 4 else t("some_exposed", faces=names))
         if self._lined:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from calc.analysis.forces import Forces, Row
+from calc.analysis.forces import Forces, Row, once
 from calc.codes.cte_se_m.code import clause
 from calc.core.errors import InputError, RangeError
 from calc.core.expr import Expr
@@ -15,7 +15,6 @@ from calc.core.refs import MECHANICS
 from calc.core.run import tentative
 from calc.core.solved import solved
 from calc.core.values import Value, given
-from calc.elements.steel_joints.common import once
 from calc.elements.timber_joints.common import Search, size, step, t
 
 RIGHT, FLAT = constant(90, "°"), constant(0, "°")

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from calc.analysis.forces import Row
+from calc.analysis.forces import Row, once
 from calc.codes.cte_se_a.materials import Steel
 from calc.codes.cte_se_m.code import clause
 from calc.codes.cte_se_m.joints import axial, lateral
@@ -20,7 +20,7 @@ from calc.core.kinds import Count, Positive
 from calc.core.refs import MECHANICS
 from calc.core.run import tentative
 from calc.core.values import Value, given
-from calc.elements.steel_joints.common import layout_table, once
+from calc.elements.steel_joints.common import layout_table
 from calc.elements.timber_joints.common import (
     Search,
     cold_cases,

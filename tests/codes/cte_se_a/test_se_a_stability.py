@@ -87,10 +87,10 @@ def test_table_6_10(end, span, expected):
     assert interaction.equivalent_moment(f"{end} kN·m", f"{span} kN·m").si == approx(expected)
 
 
-@pytest.mark.parametrize(("alpha", "psi", "wall"), [(1, 1, "compressed"), (0.5, -1, "bent")])
-def test_the_combined_limits_meet_the_pure_ones(alpha, psi, wall):
+@pytest.mark.parametrize(("alpha", "psi", "n", "wall"), [(1, 1, 1, "compressed"), (0.5, -1, 0, "bent")])
+def test_the_combined_limits_meet_the_pure_ones(alpha, psi, n, wall):
     one = given("epsilon", 1)
-    combined = classes.combined_limits(one, given("alpha", alpha), given("psi", psi))
+    combined = classes.combined_limits(one, given("alpha", alpha), given("psi", psi), given("n", n))
     assert [x.si for x in combined] == approx([x.si for x in classes.limits(wall, one)], rel=0.005)
 
 

@@ -92,7 +92,7 @@ def test_overloads_fail_without_raising(code, shape):
     assert column(code, **shape).verdict is Verdict.PASS
     assert "compressed" in failed(column(code, {"N": "-9000 kN", "V_z": "9 kN", "V_y": "9 kN"}, **shape))
     pulled = column(code, {"N": "5000 kN", "V_z": "300 kN", "V_y": "10 kN"}, **shape)
-    assert {"stretched", "shear-z"} <= failed(pulled)
+    assert {"stretched", "shear_resultant" if shape else "shear-z"} <= failed(pulled)
     assert all(check.utilisation is None or check.utilisation >= 0 for check in pulled.checks)
 
 
@@ -186,3 +186,11 @@ def test_shear_with_and_without_the_links():
 @pytest.mark.filterwarnings("error")
 def test_shear_alone_draws_no_interaction_diagram():
     assert not failed(column(forces={"V_z": "10 kN"}))
+
+
+def test_a_round_column_is_checked_once_for_the_resultant_shear():
+    def shear(**forces):
+        made = column(forces={"N": "-300 kN", **forces}, **ROUND)
+        return [c.utilisation for c in made.checks if c.key.startswith(("shear", "struts", "both"))]
+
+    assert shear(V_y="90 kN", V_z="120 kN") == pytest.approx(shear(V_z="150 kN"))

@@ -7,13 +7,18 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from calc.catalog import profile
 from calc.core.errors import InputError
 from calc.elements.combinations import Action, Combinations
 from calc.elements.concrete import ConcreteMaterials
+from calc.elements.concrete_columns import ConcreteColumn
 from calc.elements.foundations import PadFooting, StrapBeam, TieBeam, contact
+from calc.elements.foundations.column import column_sides
 from calc.elements.foundations.punching import _modulus
+from calc.elements.steel import SteelColumn
 from calc.elements.structure import design_forces, portal
 from calc.elements.structure.loads import Nodal
+from calc.elements.timber import Timber, TimberPost
 
 
 def service(*sets, **forces):
@@ -297,3 +302,29 @@ def test_plain_concrete_keeps_four_fifths_of_its_tensile_strength():
 def test_detailing_that_is_met_is_left_to_a_table():
     for element in (tie(), pad(service(N="-300 kN"))):
         assert {found(element, "diameter"), found(element, "cover")} <= element.listed
+
+
+def test_a_column_may_be_sizes_a_profile_or_an_element():
+    pressed = {"forces": {"N": "-100 kN"}, "height": "3 m"}
+    concrete = {"materials": materials_of("CE", "HA-25", "30 mm"), "bars": "6Ø16", "links": "cØ8c/15"}
+    for column, expected in (
+        ("40x30 cm", [0.4, 0.3]),
+        ("IPE 300", [0.3, 0.15]),
+        (profile("HEB 220"), [0.22, 0.22]),
+        ("CHS 88,9x4", [0.0889 / math.sqrt(2)] * 2),
+        (SteelColumn("P", profile="IPE 300", steel="S275", **pressed), [0.3, 0.15]),
+        (TimberPost("P", section="160x200", timber=Timber("C24", service_class=1), **pressed), [0.2, 0.16]),
+        (
+            ConcreteColumn("P", width="30 cm", depth="40 cm", ends="ménsula", **concrete, **pressed),
+            [0.4, 0.3],
+        ),
+    ):
+        assert [side.si for side in column_sides(column)] == pytest.approx(expected)
+    with pytest.raises(InputError, match="column"):
+        column_sides("L 50x5")
+
+
+def test_a_footing_typed_as_texts_is_the_same_footing():
+    forces = service(N="-300 kN")
+    typed, listed = pad(forces, size="2x2x0,5 m", column="HEB 220"), pad(forces, column=["22 cm"] * 2)
+    assert [c.utilisation for c in typed.checks] == pytest.approx([c.utilisation for c in listed.checks])

@@ -196,3 +196,22 @@ def test_bad_input_is_refused(wrong):
 def test_more_load_or_less_cover_never_helps(mu, more, cover, less):
     if fire(beam(mu * more), (cover - less) / 100).verdict is Verdict.PASS:
         assert fire(beam(mu), cover / 100).verdict is Verdict.PASS
+
+
+@pytest.mark.parametrize(("insulation", "worked"), [(0.3, [1, 0]), (None, [1, 1])])
+def test_the_detail_changes_what_is_worked_out_and_no_result(insulation, worked):
+    made = [
+        fire(
+            column({"detail": detail}, N="-600 kN", M_y="20 kN·m"),
+            insulation,
+            "R 30" if insulation else "R 15",
+        )
+        for detail in ("completo", "resumido", "tablas")
+    ]
+    results = [[(c.key, c.verdict, c.utilisation) for c in each.checks] for each in made]
+    assert results[0] == results[1] == results[2]
+    printed = [
+        sum(any(c is i for i in each.items) for c in each.checks if c.utilisation is not None)
+        for each in made
+    ]
+    assert printed[0] > 2 and printed[1:] == worked

@@ -10,7 +10,7 @@ from calc.core.checks import Verdict
 from calc.core.drawing import Drawing, Polygon
 from calc.core.errors import CalcError
 from calc.core.refs import Basis
-from calc.core.run import trial
+from calc.core.run import Run, trial
 from calc.elements.combinations import Action, Combinations
 from calc.elements.structure import Uniform
 from calc.elements.timber import Timber, TimberBeam, TimberMember, TimberPitchedBeam
@@ -192,3 +192,17 @@ def test_a_longer_fire_never_helps(b, h, minutes):
     beam = member(f"{b}x{h}", {"M_y": 5000, "N": -8000})
     short, long = (fire(beam, f"R {time}").utilisation for time in (minutes, minutes + 15))
     assert long >= min(short, 1)
+
+
+def test_only_members_that_char_differently_repeat_the_steps_and_the_drawing():
+    piece = member("160x400", HIP)
+    with Run():
+        made = [
+            TimberFire(f"Fuego {n}", member=piece, **{"resistance": "R 30", **changes})
+            for n, changes in enumerate(
+                [{}, {}, {"resistance": "R 60"}, {"faces": 3}, {"detail": "completo"}]
+            )
+        ]
+    drawn = [any(isinstance(item, Drawing) for item in each.items) for each in made]
+    assert drawn == [True, False, True, True, True]
+    assert made[1].overview[0].rows[0][-1] is made[1].h

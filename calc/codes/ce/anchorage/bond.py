@@ -49,7 +49,16 @@ def hook_factor(c_d: Length, phi: Positive[Length]) -> Number:
 
 @formula("l_bd", "mm", ref=ANCHORAGE, valid=lambda alpha: alpha >= 0.3)
 def tension_length(alpha: Number, l_b: NonNegative[Length], phi: Positive[Length]) -> Length:
-    return maximum(alpha * l_b, 10 * phi, constant(100, "mm"))
+    return maximum(alpha * l_b, *_least_lengths(phi))
+
+
+@formula("l_b,min", "mm", ref=ANCHORAGE)
+def least_length(phi: Positive[Length]) -> Length:
+    return maximum(*_least_lengths(phi))
+
+
+def _least_lengths(phi: Expr) -> tuple[Expr, Expr]:
+    return 10 * phi, constant(100, "mm")
 
 
 @formula("l_bI", "mm", ref=CE.ref("49.5.1.2"), assumes={"phi": "mm", "f_yk": "MPa"})
@@ -59,7 +68,7 @@ def certified_bond_length(m_b: Positive[Number], phi: Positive[Length], f_yk: Po
 
 @formula("l_bd", "mm", ref=ANCHORAGE)
 def compression_length(l_b: NonNegative[Length], phi: Positive[Length]) -> Length:
-    return maximum(l_b, 10 * phi, constant(100, "mm"))
+    return maximum(l_b, *_least_lengths(phi))
 
 
 @formula("alpha_6", "", ref=LAPS, valid=lambda rho_1: rho_1 <= 100)
