@@ -10,7 +10,7 @@ import numpy as np
 from calc.codes.ce.service import cracking
 from calc.codes.ehe08.service import cracking as ehe
 from calc.core.checks import Check, check, not_checked
-from calc.core.functions import constant
+from calc.core.functions import constant, maximum, minimum
 from calc.core.refs import MECHANICS
 from calc.core.solved import solved
 from calc.core.systems import shown_unit
@@ -43,12 +43,23 @@ def cracks(face: Face) -> list[Check]:
     M = solved("M_cp", moments[worst], "kN·m", about, rows.inputs, source=rows.row(worst).where)
     if face.spacing.si <= 0:  # the bars do not fit, as another check says
         return []
-    sizes = {"b": face.width, "h": shape.h, "d": face.d, "A_s": face.A_s}
+    sizes = {"b": _tension_width(face), "h": shape.h, "d": face.d, "A_s": face.A_s}
     if shape.flanges:
         width = _flanged_width(face, M, sizes)
     else:
         width = crack_width(m, M, **sizes, diameter=face.bars.phi, spacing=face.spacing, creep=_CREEP)
     return [check(name, width <= limit)]
+
+
+def _tension_width(face: Face) -> Value:
+    """Bars over a rib also pull on the flange beside it, as far as 7.5 diameters from the outer ones."""
+    if not face.is_over_rib:
+        return face.width
+    reach, gaps = 15 * face.bars.phi, face.bars.count - 1
+    if gaps:
+        reach = (face.spacing if gaps == 1 else gaps * face.spacing) + reach
+    width = minimum(maximum(reach, face.width), face.layout.shape.b)
+    return define("b_ef", width, "cm", t("tension_width"))
 
 
 def _flanged_width(face: Face, M: Value, sizes: dict[str, Value]) -> Value:

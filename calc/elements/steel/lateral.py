@@ -13,6 +13,8 @@ from calc.codes.cte_se_a.stability import flexural, interaction
 from calc.codes.cte_se_a.stability import lateral as code
 from calc.core.checks import Check, check, not_applicable
 from calc.core.element import Element, Listing
+from calc.core.functions import minimum
+from calc.core.run import trial
 from calc.core.solved import solved
 from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
@@ -105,9 +107,20 @@ class Lateral:
             return self._C_1
         if row.index is None:
             sizes = [_peak(row), *(row.number(name) for name in QUARTERS)]
-            return code.diagram_factor(*(given("M", size, unit="N·m") for size in sizes))
+            peak, *rest = (given("M", size, unit="N·m") for size in sizes)
+            factor = code.diagram_factor(peak, *rest)
+            if not self._on_top:
+                return factor
+            mean = given("M", np.maximum(row.number("M_m"), 1e-3 * _peak(row)), unit="N·m")
+            return define("C_1", minimum(factor, code.held_factor(peak, mean)))
         if not row.number("shaped") or not row.number("M_y"):
             return solved("C_1", 1.0, "", t("uniform_factor"), (), ref=code.CRITICAL)
+        if self._on_top and row.number("M_m"):
+            with trial():
+                sizes = [given("M", abs(row.number(name)), unit="N·m") for name in ("M_y", *QUARTERS)]
+                free = code.diagram_factor(*sizes).si
+            if abs(row.number("M_y")) < free * row.number("M_m") * (1 - 1e-9):
+                return code.held_factor(row.M_y, row.value("M_m", "M_m", row.number("M_m"), "kN·m", t("M_m")))
         quarters = [row.value(name, name, row.number(name), "kN·m", t(name)) for name in QUARTERS]
         return code.diagram_factor(row.M_y, *quarters)
 
@@ -149,7 +162,7 @@ class Lateral:
         if row.index is None:
             return self._calculate(row).resistance
         peak = abs(row.number("M_y")) or 1.0
-        key = (row.number("L_c"), *(round(row.number(name) / peak, 9) for name in (*QUARTERS, "M_0")))
+        key = (row.number("L_c"), *(round(row.number(name) / peak, 9) for name in (*QUARTERS, "M_0", "M_m")))
         if key not in self.stretches:
             self.stretches[key] = stretch = self._calculate(row)
             self._lines.append([place(row), *stretch])

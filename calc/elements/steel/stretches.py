@@ -152,11 +152,22 @@ def _free_moment(
     return np.minimum(np.max(sags, axis=0), 4 * abs(M_y))
 
 
+def _mean_hogging(bay: Bay, diagram: _Diagram, top: Restraint, start: float, end: float) -> Any:
+    """At the ends and the outer quarters of a stretch inside which the top flange is held; else zero."""
+    length = bay.length.si
+    spaced = top.spacing is not None and top.spacing.si < length - _NEAR
+    inside = any(start + _NEAR < at.si - bay.origin < end - _NEAR for at in top.positions)
+    if not (top.continuous or spaced or inside):
+        return 0.0
+    shares = (start + np.array([[0.0], [0.25], [0.75], [1.0]]) * (end - start)) / length
+    return (-diagram.at(shares)).mean(axis=0).clip(min=0)
+
+
 def buckling_rows(bays: Sequence[Bay], restraints: Mapping[str, Restraint]) -> Forces:
     """A row for each case, flange and stretch, whose M_y is the greatest that compresses that flange there.
 
     N and M_z are the peaks of the bay. `L_c`, `flange`, `start`, `end` and `shaped` describe the stretch,
-    and `M_0` the loads on it; `assumed` says that no diagram gave `M_0`.
+    and `M_0` the loads on it; `assumed` says that no diagram gave `M_0`. `M_m` is for `code.held_factor`.
     """
     parts: list[dict[str, Any]] = []
     for bay in bays:
@@ -181,7 +192,9 @@ def buckling_rows(bays: Sequence[Bay], restraints: Mapping[str, Restraint]) -> F
                     if free_length
                     else 0.0
                 )
-                part |= {"M_0": loads, "assumed": drawn is None}
+                turns = shaped and flange == "bottom"
+                mean = _mean_hogging(bay, strong, restraints["top"], start, end) if turns else 0.0
+                part |= {"M_0": loads, "assumed": drawn is None, "M_m": np.minimum(mean, peak)}
                 for name, share in QUARTERS.items():
                     # The other flange's moment counts too, up to this one's; its own row covers the rest.
                     part[name] = (

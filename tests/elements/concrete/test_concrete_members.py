@@ -225,6 +225,15 @@ def test_the_top_bars_of_a_joist_lie_over_its_rib(code):
     assert "in_flange_top" in faults(section({"M_y": "-12 kN·m"}, code, top="Ø25c/15", **JOIST))
 
 
+def test_the_flange_beside_a_rib_counts_in_the_area_that_cracks():
+    shape = {key: JOIST[key] for key in ("width", "depth", "web", "flange")}
+    joist = member(ConcreteSlab, 2, "EHE-08", length="2 m", supports="voladizo", top="2Ø12", **shape)
+    area = next(item.si for item in joist.items if getattr(item, "symbol", "") == "A_c,ef")
+    # Within 7.5 diameters of the bars: 6 + 18 cm of the flange, and the rib below it.
+    deep = 0.30 - joist.d["top"].si + 0.09
+    assert 0.24 * 0.05 + 0.12 * (deep - 0.05) <= area <= 0.24 * deep + 1e-9
+
+
 @pytest.mark.parametrize(
     ("forces", "passing", "failing", "key"),
     [

@@ -73,6 +73,22 @@ def test_the_critical_moment_is_safe_and_near_the_exact_one(length, supports, sh
     assert 0.7 * exact < min(steps(made, "M_cr,g")) < exact
 
 
+@pytest.mark.parametrize("top", ["continuo", "1 m"])
+def test_a_hogging_span_that_turns_about_its_loaded_top_flange(top):
+    held = {"top_restraint": top, "bottom_restraint": ["6 m", "16 m"], "own_weight": False}
+    loads = {"loads": [Uniform(G, "16 kN/m")], "combinations": Combinations([G])}
+    with Run():
+        made = SteelBeam("Viga", spans=["8 m", "6 m", "8 m"], stiffeners=True, **IPE_300, **loads, **held)
+    # Ritz, with v = h·φ/2: (EIz·h²/4 + EIw)·∫φ″² + GIt·∫φ′² = h·∫(−M)·φ′², in the middle span.
+    k, x = np.arange(1, 11) * np.pi / 6, (np.arange(400) + 0.5) * 6 / 400
+    at_supports = (8**3 + 6**3) / 4 / (2 * 8 + 3 * 6)
+    hogging, slopes = 1 - x * (6 - x) / 2 / at_supports, k[:, None] * np.cos(np.outer(k, x))
+    stiffness = (210e9 * (603.8e-8 * 0.15**2 + 125.9e-9) * k**4 + 81e9 * 20.12e-8 * k**2) * 3
+    work = 0.3 * (slopes * hogging) @ slopes.T * 6 / 400 / np.sqrt(np.outer(stiffness, stiffness))
+    exact = 1 / np.linalg.eigvalsh(work)[-1]
+    assert 0.7 * exact < min(steps(made, "M_cr") + steps(made, "M_cr,g")) < exact
+
+
 def test_loads_between_restraints_count_and_loads_at_them_do_not():
     central = Point(G, "30 kN", at="3 m")
     assert not steps(beam(load=central, top_restraint=["3 m"], own_weight=False), "C_2")

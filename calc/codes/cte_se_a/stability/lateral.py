@@ -33,6 +33,13 @@ def diagram_factor(
     return minimum(4 * M_Ed / sqrt(M_Ed**2 + 4 * M_a**2 + 7 * M_b**2 + 4 * M_c**2), 2.5)
 
 
+# A section that turns about its loaded flange buckles under ∫M·φ′²: the moments near the ends count, and
+# not those at the middle. M_m is that mean for half a sine wave, by the trapezoidal rule.
+@formula("C_1", "", ref=MECHANICS)
+def held_factor(M_Ed: Positive[Moment], M_m: Positive[Moment]) -> Number:
+    return M_Ed / M_m
+
+
 @formula("i_f,z", "cm", ref=SE_A.ref("6.3.3.3", Basis.DERIVED))
 def flange_radius(I_z: Inertia, b: Length, t_f: Length, h: Length, t_w: Length) -> Length:
     return sqrt(I_z / (2 * b * t_f + (h - 2 * t_f) * t_w / 3))
