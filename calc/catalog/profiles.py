@@ -7,7 +7,7 @@ from typing import Any
 
 from calc.catalog.geometry import KG_PER_M_CM2
 from calc.catalog.names import figures_of, series, table
-from calc.core.data import Entry, choice, located
+from calc.core.data import choice, is_mapping, located
 from calc.core.errors import InputError, suggestion
 from calc.core.expr import Constant
 from calc.core.functions import constant, sqrt
@@ -181,7 +181,7 @@ def profile(name: object, axes: str = "yz") -> Profile:
     if isinstance(name, Profile):
         return name.with_axes(axes)
     with located(name):
-        if isinstance(name, Mapping) or (isinstance(name, Entry) and name.is_mapping):
+        if is_mapping(name):
             properties = dict(name.items())
             return CustomProfile(str(properties.pop("name", "")), properties, axes)
         return Profile(figures_of(str(name)), axes)

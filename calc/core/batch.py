@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any, TypeVar, cast
 
 from calc.core.errors import RangeError
-from calc.core.expr import Constant, Node, cause_of_nan, in_dimension, undefined
+from calc.core.expr import Constant, in_dimension
+from calc.core.node import Node, cause_of_nan, undefined
 from calc.core.run import tentative, trial
 from calc.core.units import NO_UNIT
 from calc.core.values import Value, read_operand

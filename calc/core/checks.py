@@ -13,7 +13,8 @@ import numpy as np
 from calc.core.conditions import Comparison, Condition, Joined
 from calc.core.display import Printable
 from calc.core.errors import RangeError, UsageError
-from calc.core.expr import NOISE, Absolute, Constant, Expr, Magnitude, cause_of_nan, undefined
+from calc.core.expr import Absolute, Constant, Expr
+from calc.core.node import NOISE, Magnitude, cause_of_nan, undefined
 from calc.core.refs import Ref, as_ref
 from calc.core.run import scope, slug
 from calc.core.signs import least_margin, negative_divisor, negative_resistance, without_relief

@@ -10,7 +10,8 @@ import numpy as np
 
 from calc.core.display import Printable
 from calc.core.errors import RangeError, UsageError
-from calc.core.expr import NOISE, Expr, Magnitude, Node, Operand, alike, as_expr, cause_of_nan, undefined
+from calc.core.expr import Expr, Operand, alike, as_expr
+from calc.core.node import NOISE, Magnitude, Node, cause_of_nan, undefined
 from calc.core.run import tentative
 from calc.core.texts import Words, t
 from calc.core.units import DIMENSIONLESS

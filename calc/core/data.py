@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import Any, TypeGuard, TypeVar, cast
 
 from calc.core.errors import CalcError, InputError, Place, suggestion
 from calc.core.expr import Constant, Expr
@@ -199,7 +199,7 @@ def is_list(raw: object) -> bool:
     return isinstance(raw, Iterable) and not isinstance(raw, str | Mapping) and not hasattr(raw, "magnitude")
 
 
-def is_mapping(raw: object) -> bool:
+def is_mapping(raw: object) -> TypeGuard[Mapping[Any, Any] | Entry]:
     """Whether an argument holds things by name, typed in the report or in the data file."""
     return raw.is_mapping if isinstance(raw, Entry) else isinstance(raw, Mapping)
 

@@ -8,21 +8,8 @@ from typing import Any
 import numpy as np
 
 from calc.core.errors import UnitError, UsageError
-from calc.core.expr import (
-    NOISE,
-    Constant,
-    Expr,
-    Leaf,
-    Magnitude,
-    Node,
-    Operand,
-    Power,
-    Sum,
-    alike,
-    as_expr,
-    in_dimension,
-    unit_name,
-)
+from calc.core.expr import Constant, Expr, Leaf, Operand, Power, Sum, alike, as_expr, in_dimension, unit_name
+from calc.core.node import NOISE, Magnitude, Node
 from calc.core.texts import Words, t
 from calc.core.units import DIMENSIONLESS, NO_UNIT, Unit, parse_unit
 

@@ -1,8 +1,9 @@
 """A tree as one line of plain text, for error messages and the results file."""
 
 from calc.core.conditions import PRINTED_SIGN, Comparison, Joined, Piecewise
-from calc.core.expr import Absolute, Constant, Leaf, Node, Power, Product, Quotient, Sum, Weight
+from calc.core.expr import Absolute, Constant, Leaf, Power, Product, Quotient, Sum, Weight
 from calc.core.functions import Call, NumberIn, WithUnit
+from calc.core.node import Node
 from calc.core.solved import Solved
 from calc.core.texts import t
 

@@ -1,9 +1,8 @@
 """Another program, whose results a memoria takes as data and must credit (CTE DB SE 2.1.1, paragraph 3)."""
 
-from collections.abc import Mapping
 from typing import Any
 
-from calc.core.data import Entry, choice
+from calc.core.data import Entry, choice, is_mapping
 from calc.core.errors import InputError
 from calc.core.texts import Text, t
 
@@ -38,7 +37,7 @@ class Program(Text):
         results: Any = "",
     ) -> None:
         typed = dict(zip(_SPANISH, (name, version, purpose, field, inputs, results), strict=True))
-        if isinstance(name, Mapping) or (isinstance(name, Entry) and name.is_mapping):
+        if is_mapping(name):
             typed["name"] = ""
             typed |= {choice(key, _FACTS, t("program_fact")): text for key, text in name.items()}
         facts = {fact: "" if text is None else str(text).strip() for fact, text in typed.items()}

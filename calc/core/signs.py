@@ -6,20 +6,9 @@ from typing import Any
 import numpy as np
 
 from calc.core.conditions import Piecewise
-from calc.core.expr import (
-    Absolute,
-    Constant,
-    Expr,
-    Leaf,
-    Magnitude,
-    Node,
-    Power,
-    Product,
-    Quotient,
-    Sum,
-    leaves,
-)
+from calc.core.expr import Absolute, Constant, Expr, Leaf, Power, Product, Quotient, Sum, leaves
 from calc.core.functions import Call
+from calc.core.node import Magnitude, Node
 from calc.core.units import DIMENSIONLESS
 from calc.core.values import Value
 

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from calc.core.errors import UsageError
-from calc.core.expr import Expr, Magnitude, Node
+from calc.core.expr import Expr
+from calc.core.node import Magnitude, Node
 from calc.core.refs import Ref
 from calc.core.run import current_run
 from calc.core.systems import in_system

@@ -20,8 +20,9 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from calc.core.errors import InputError, Place, RangeError, UsageError, suggestion
-from calc.core.expr import NOISE, Constant, Expr, Leaf, Magnitude, Node, as_expr, in_dimension
+from calc.core.expr import Constant, Expr, Leaf, as_expr, in_dimension
 from calc.core.files import read_text
+from calc.core.node import NOISE, Magnitude, Node
 from calc.core.reading import read_quantity
 from calc.core.refs import Ref
 from calc.core.run import current_run

@@ -16,18 +16,16 @@ from calc.core.expr import (
     Constant,
     Expr,
     Leaf,
-    Node,
     Operand,
     as_expr,
-    cause_of_nan,
     in_dimension,
     leaves,
-    undefined,
     unit_name,
     weighed,
 )
 from calc.core.kinds import Kind, kind_of
 from calc.core.natural import natural_unit
+from calc.core.node import Node, cause_of_nan, undefined
 from calc.core.refs import Ref, as_ref
 from calc.core.run import current_run, scope
 from calc.core.systems import in_system

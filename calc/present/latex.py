@@ -11,9 +11,10 @@ from operator import attrgetter
 from typing import Any
 
 from calc.core.conditions import Comparison, Joined, Piecewise
-from calc.core.expr import Absolute, Constant, Leaf, Node, Power, Product, Quotient, Sum, Weight, undefined
+from calc.core.expr import Absolute, Constant, Leaf, Power, Product, Quotient, Sum, Weight
 from calc.core.functions import Call, NumberIn, WithUnit
 from calc.core.natural import natural_unit
+from calc.core.node import Node, undefined
 from calc.core.tables import Lookup
 from calc.core.texts import decimal_mark
 from calc.core.units import NO_UNIT, Unit

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from calc.core.conditions import Piecewise
-from calc.core.expr import Leaf, Node
+from calc.core.expr import Leaf
 from calc.core.formula import Formula
 from calc.core.functions import NumberIn
 from calc.core.kinds import Kind
+from calc.core.node import Node
 from calc.core.refs import Ref
 from calc.core.tables import Category, Column, Lookup, Table
 from calc.core.texts import Symbol, Words

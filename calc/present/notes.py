@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from calc.core.conditions import Comparison, Condition, Piecewise, deciding
-from calc.core.expr import Constant, Expr, Leaf, Node
+from calc.core.expr import Constant, Expr, Leaf
 from calc.core.functions import NumberIn
+from calc.core.node import Node
 from calc.core.solved import Solved
 from calc.core.tables import Axis, Category, Cell, Interpolation, Lookup, interpolate, value_of
 from calc.core.texts import Symbol, Words

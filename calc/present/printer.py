@@ -20,6 +20,7 @@ from calc.core.run import Run
 from calc.core.solved import Solved
 from calc.core.tables import Lookup
 from calc.core.texts import Symbol, current_language
+from calc.core.texts import t as core_text
 from calc.core.values import Value, values_in
 from calc.present.elements import compact_markdown, element_markdown
 from calc.present.equations import Equation, comparison_equation, expression_equation, step_equation
@@ -233,7 +234,7 @@ class Printer:
                 name = t("calculated_above") if owner is None or owner is inside else owner.shown_name
                 return f"[{words(name)}](#{self.anchor(value)})"
             if value.ref or value.source or value.key or not value.depends_on:
-                project = t("project_datum") if value.key else ""
+                project = core_text("project_datum") if value.key else ""
                 return self.citation(value.ref) if value.ref else words(value.source or project)
             value = value.depends_on[0]
 

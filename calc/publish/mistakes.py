@@ -33,7 +33,12 @@ def cause_of(error: BaseException, namespace: Mapping[str, object]) -> Words:
             return t("not_in_module", name=found[1], module=error.name, hint=hint)
         modules = {module for homes in _homes().values() for module in homes}
         return t("unknown_module", module=error.name, hint=suggestion(error.name or "", modules))
-    if isinstance(error, AttributeError) and error.name and type(error.obj).__module__.startswith("calc."):
+    if (
+        isinstance(error, AttributeError)
+        and error.name
+        and error.name[0] != "_"
+        and type(error.obj).__module__.startswith("calc.")
+    ):
         known = [name for name in dir(error.obj) if not name.startswith("_")]
         hint = suggestion(error.name, known)
         return t("unknown_attribute", type=type(error.obj).__name__, name=error.name, hint=hint)

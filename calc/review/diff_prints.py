@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 
 from calc.core.errors import CalcError
-from calc.core.expr import Constant, Node
+from calc.core.expr import Constant
 from calc.core.formula import Formula
+from calc.core.node import Node
 from calc.core.tables import Lookup, Table
 from calc.core.texts import Text
 from calc.core.values import Value, values_in

@@ -1,14 +1,17 @@
 """The interaction surface: meshed once, after which any number of load cases cost a matrix product."""
 
+from functools import lru_cache
+
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calc.analysis.concrete.section import Array, Section
+from calc.analysis.concrete.section import Array, Laws, Section
 
 _DIRECTIONS = 96
 _SECTOR = np.pi / 16
 _CHUNK = 256
 _EDGE = 1e-7
+_Points = tuple[tuple[float, ...], ...]
 
 
 class Surface:
@@ -64,3 +67,14 @@ class Surface:
         N, M = np.cos(angles) * self._scale[0], np.sin(angles) / np.hypot(*(way / self._scale[1:]))
         ratios = self.utilisation(N, M * way[0], M * way[1])
         return N / ratios, M / ratios
+
+
+def surface_of(section: Section) -> Surface:
+    """A list of columns repeats few sections, and meshing is most of the work on each."""
+    outline, bars = (tuple(map(tuple, points)) for points in (section.outline, section.bars))
+    return _surface(outline, bars, tuple(section.areas), section.laws)
+
+
+@lru_cache(maxsize=16)
+def _surface(outline: _Points, bars: _Points, areas: tuple[float, ...], laws: Laws) -> Surface:
+    return Surface(Section(np.array(outline), np.array(bars), np.array(areas), laws))

@@ -109,19 +109,32 @@ def _stacked(matrices: Sequence[Array]) -> Array:
 
 
 def _around_short_parts(loading: Loading, axial: Array) -> dict[int, list[float]]:
-    """By member, cuts to each side of where N [segment, power] changes sign near an end or another change."""
+    """By member, cuts to each side of a short compressed part. `axial` is N as [segment, power]."""
     integral = np.column_stack([np.zeros(len(axial)), axial[:, :3] / [1, 2, 3]])
     roots, cuts = turning_points(integral), dict[int, list[float]]()
-    for segment, own in ((int(i), roots[i][roots[i] > 0]) for i in np.flatnonzero(roots.any(axis=1))):
-        member = int(np.searchsorted(loading.first, segment, side="right")) - 1
-        breaks, width = loading.breaks[member], loading.widths[segment]
-        marks = breaks[segment - loading.first[member]] + width * np.array([0.0, *np.sort(own), 1.0])
-        for start, end in pairwise(marks):
-            middle = ((start + end) / 2 - marks[0]) / width
-            if 1e-4 < (end - start) / breaks[-1] < SHORT and polynomial.polyval(middle, axial[segment]) < 0:
+    owners = np.searchsorted(loading.first, np.arange(len(axial)), side="right") - 1
+    pressed = np.asarray(polynomial.polyval(0.5, axial.T) < 0)
+    changes = np.asarray(roots.any(axis=1))
+    changes[1:] |= (owners[1:] == owners[:-1]) & (pressed[1:] != pressed[:-1])
+    for member in map(int, np.unique(owners[changes])):
+        breaks, segments = loading.breaks[member], np.flatnonzero(owners == member)
+        for start, end in _compressed_parts(breaks, axial[segments], roots[segments]):
+            if 1e-4 < (end - start) / breaks[-1] < SHORT:
                 around = [x for n in REACHES for x in (start - n * (end - start), end + n * (end - start))]
                 cuts.setdefault(member, []).extend(x for x in around if 0 < x < breaks[-1])
     return cuts
+
+
+def _compressed_parts(breaks: Sequence[float], axial: Array, roots: Array) -> list[tuple[float, float]]:
+    parts: list[tuple[float, float]] = []
+    joins = False
+    for (left, right), powers, own in zip(pairwise(breaks), axial, roots, strict=True):
+        for low, high in pairwise([0.0, *np.sort(own[own > 0]), 1.0]):
+            if pressed := bool(polynomial.polyval((low + high) / 2, powers) < 0):
+                start = parts.pop()[0] if joins else left + low * (right - left)
+                parts.append((start, left + high * (right - left)))
+            joins = pressed
+    return parts
 
 
 def _geometric(

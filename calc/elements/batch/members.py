@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.analysis.forces import COMPONENTS, Case, Forces
-from calc.core.data import Entry
+from calc.core.data import is_mapping
 from calc.core.element import Element
 from calc.core.errors import CalcError, InputError, Place, suggestion
 from calc.core.functions import constant
@@ -86,7 +86,7 @@ class MemberMaker:
     def _read_options(self, options: Any) -> dict[str, dict[str, Any]]:
         groups = set(self.rows["group"] if self.rows.has("group") else ())
         known = {*self._indices, *groups}
-        if not _is_mapping(options) or not all(_is_mapping(own) for _, own in options.items()):
+        if not is_mapping(options) or not all(is_mapping(own) for _, own in options.items()):
             raise InputError(t("bad_options"), getattr(options, "place", None))
         for name, own in options.items():
             if str(name) not in known:
@@ -183,7 +183,3 @@ def _refuse_strangers(kind: type[Element], given: Mapping[str, Any], member: str
             raise InputError(t("from_file", argument=key))
         if key not in known:
             raise InputError(t("not_for_member", argument=key, member=member))
-
-
-def _is_mapping(raw: Any) -> bool:
-    return raw.is_mapping if isinstance(raw, Entry) else isinstance(raw, Mapping)

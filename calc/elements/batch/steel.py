@@ -27,6 +27,7 @@ from calc.core.solved import solved
 from calc.core.texts import Words
 from calc.core.values import Value, given
 from calc.elements.batch.outcome import Outcome
+from calc.elements.digest import t as shared
 from calc.elements.steel.interaction import BeamColumn, compressed_rows
 from calc.elements.steel.lateral import Lateral
 from calc.elements.steel.member import ULTIMATE, SteelMember
@@ -156,7 +157,7 @@ class _Gathering(SteelMember):
         try:
             with self:
                 self._design(**{key: raw for key, raw in first.arguments.items() if key not in given_apart})
-            self.omit(t("omit_deflection"))
+            self.omit(shared("omit_deflection"))
             self.outcomes = list(self._outcomes())
         finally:
             self._release()

@@ -16,7 +16,7 @@ from calc.core.texts import Symbol, Words
 from calc.elements.batch.inputs import FORCES, LENGTHS, Inputs
 from calc.elements.batch.members import Member
 from calc.elements.batch.outcome import Outcome, t
-from calc.elements.steel.digest import percent
+from calc.elements.digest import percent
 
 
 class Result(NamedTuple):

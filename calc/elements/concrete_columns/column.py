@@ -141,9 +141,9 @@ class ConcreteColumn(Element):
             omega = ce.mechanical_ratio(layout.steel, m.f_yd, layout.area, m.f_cd)
             if creep is None:
                 ref = ce.clause("5.8.3.1", Basis.DERIVED)
-                creep = given("phi_ef", constant(ce.UNKNOWN_CREEP), t("unknown_creep"), ref=ref)
+                creep = given("varphi_ef", constant(ce.UNKNOWN_CREEP), t("unknown_creep"), ref=ref)
             else:
-                creep = given("phi_ef", creep, t("creep"), kind=NonNegative[Number])
+                creep = given("varphi_ef", creep, t("creep"), kind=NonNegative[Number])
         for axis, restraints in held.items():
             length, sways = effective_length(axis, self.height, *restraints)
             self.say(t("sways" if sways else "braced", axis=axis))

@@ -36,7 +36,9 @@ class Strength:
         laws = concrete.Laws(
             m.f_cd.si, m.f_yd.si, m.E_s.si, steel_strain=ehe.STEEL_STRAIN if m.is_ehe else np.inf
         )
-        self.surface = concrete.Surface(concrete.Section(layout.outline, layout.points, layout.areas, laws))
+        self.surface = concrete.surface_of(
+            concrete.Section(layout.outline, layout.points, layout.areas, laws)
+        )
         self.moments: dict[str, Value] = {}
         self.limits: dict[str, Value] = {}
         self._points: list[Array] = []

@@ -9,9 +9,10 @@ from calc.core.checks import Check, check, not_checked
 from calc.core.data import choice, flag
 from calc.core.element import Element
 from calc.core.errors import RangeError
-from calc.core.expr import Expr, undefined
+from calc.core.expr import Expr
 from calc.core.functions import constant, maximum
 from calc.core.kinds import Number, Positive
+from calc.core.node import undefined
 from calc.core.tables import Table
 from calc.core.values import Value, define, given
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials

@@ -14,9 +14,9 @@ from calc.core.data import located
 from calc.core.drawing import Curve, Drawing, Panel
 from calc.core.element import Element
 from calc.core.errors import RangeError
-from calc.core.expr import NOISE
 from calc.core.functions import maximum, total
 from calc.core.kinds import Length, Positive, SpanRatio
+from calc.core.node import NOISE
 from calc.core.systems import default_system, shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.ea95.common import check_shear, declared, omit_thick_steel, state_lateral_buckling

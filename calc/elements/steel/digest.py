@@ -2,7 +2,6 @@
 
 from calc.core.texts import Words
 from calc.elements import digest
-from calc.elements.digest import percent as percent
 from calc.elements.steel.section import t
 
 

@@ -70,7 +70,7 @@ class SteelMember(Condensed, Supported):
             self._read_section(profile, steel, source.section)
             self._take_forces(source)
             self._design(**design)
-            self.omit(t("omit_deflection"))
+            self.omit(shared("omit_deflection"))
             self._finish()
 
     def _finish(self) -> None:

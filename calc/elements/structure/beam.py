@@ -80,6 +80,7 @@ class StraightBeam(Structure):
         def weights(action: Action) -> list[Uniform]:
             return [Uniform(action, stiffness.read("weight"), name=t("own_weight"))]
 
+        self._pattern = pattern
         self._read_loads(loads, combinations, weights, own_weight)
         self._patterned = patterns.chosen(pattern, self.combinations.actions) if self.lengths[1:] else []
         self._keys: list[tuple[Action, int | None]] = [
@@ -139,7 +140,11 @@ class StraightBeam(Structure):
         indices = list(map(self._stretch, listed(load.on))) or range(len(self.lengths))
         stretches = [(i + 1 if self.lengths[1:] else None, self.lengths[i]) for i in indices]
         holds = sorted(hold for _, hold in self.supports.values())
-        return load.covering(stretches, determinate=holds in (["pinned", "pinned"], ["fixed"]))
+        return load.covering(
+            stretches,
+            simple=holds == ["pinned"] * 2 and not self.lengths[1:],
+            patterned=load.action in patterns.chosen(self._pattern, [load.action]),
+        )
 
     def _stretch(self, number: Any) -> int:
         names = [str(i + 1) for i in range(len(self.lengths))]

@@ -155,7 +155,7 @@ class Frame(Structure):
 
     def _covering(self, load: Spread) -> list[Uniform]:
         bars = dict.fromkeys(bar for target in listed(load.on) for bar in self.bars_of(target))
-        return load.covering([(bar, self.length(bar)) for bar in bars], determinate=False)
+        return load.covering([(bar, self.length(bar)) for bar in bars], simple=False, patterned=False)
 
     def _grouped(self, names: Sequence[str]) -> list[str]:
         """The same bars, with each whole group under its name if the frame has many."""

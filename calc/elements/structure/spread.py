@@ -22,11 +22,18 @@ class Spread(Uniform):
     with_uniform: bool
     """The action has a uniform load as well, as in a car park."""
 
-    def covering(self, stretches: Sequence[tuple[Any, Value]], *, determinate: bool) -> list[Uniform]:
-        """On each stretch, at least 2Q/L, whose moments envelop those of Q; or 3Q/L if its ends are held."""
+    def covering(
+        self, stretches: Sequence[tuple[Any, Value]], *, simple: bool, patterned: bool
+    ) -> list[Uniform]:
+        """On each stretch, at least the n·Q/L whose moments, shear and deflection envelop those of Q.
+
+        n is 2 on a `simple` span, and 3 on a cantilever or with held ends. Neighbours loaded at once relieve
+        a span's sagging, which then needs 5.
+        """
+        times = 2 if simple else 3 if patterned or not stretches[1:] else 5
         loads: list[Uniform] = []
         for on, length in stretches:
-            line = (2 if determinate else 3) * self.force / length
+            line = times * self.force / length
             if self.with_uniform:
                 line = self.value + line
             if line.si <= self.value.si:

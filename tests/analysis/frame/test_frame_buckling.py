@@ -85,3 +85,11 @@ def test_a_short_compressed_end_buckles_at_airy_s_zero(share, ends):
     solution = frame.solve([[LineLoad("AB", y=-P / H)], [NodalLoad("B", y=P)]])
     exact = 2.33811**3 * EI / (share * H) ** 3 / (P / H)
     assert solution.critical_factors([[1, 1 - share]]).lowest == approx(exact, rel=0.005)
+
+
+@pytest.mark.parametrize("share", [0.2, 0.1, 0.03])
+def test_a_short_end_compressed_by_a_point_load(share):
+    """A cantilever with P of compression up to a, and P of tension beyond: cot(k·a) = −1."""
+    frame = PlaneFrame([Node("A", 0, 0), Node("B", 0, H)], [Member("AB", "A", "B", EA, EI)], [FIXED])
+    solution = frame.solve([[PointLoad("AB", share * H, y=-2 * P), NodalLoad("B", y=P)]])
+    assert solution.critical_factors().lowest == approx((0.75 * pi / share / H) ** 2 * EI / P, rel=0.005)

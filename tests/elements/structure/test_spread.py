@@ -26,9 +26,15 @@ def test_a_short_beam_takes_the_whole_load_at_its_worst_place():
     assert extremes(Span("J", length="1,2 m", **floor()).forces())[1:] == approx((Q * L / 4, Q))
 
 
-def test_so_does_a_cantilever():
-    hogging, _, shear = extremes(Span("J", length="1,2 m", supports="voladizo", **floor()).forces())
-    assert hogging == approx(-1.5 * 2000 * 1.2) and shear >= 1.5 * 2000
+def test_a_cantilever_is_covered_up_to_its_tip_s_deflection():
+    line, Q, L = Span("J", length="1,2 m", supports="voladizo", **floor()).loads[0].value.si, 2000, 1.2
+    assert line * L**4 / 8 >= Q * L**3 / 3 and line * L**2 / 2 >= Q * L
+
+
+def test_an_inner_span_is_covered_without_pattern_loading():
+    beam = ContinuousBeam("J", spans=["1 m"] * 5, pattern=False, **floor())
+    # One load in the middle of five equal spans gives 0.171·Q·L.
+    assert extremes(beam.forces(3))[1] >= 0.171 * 3000
 
 
 @pytest.mark.parametrize(("length", "line"), [(3.9, 4000 / 3.9), (4.1, 1000)])

@@ -63,9 +63,9 @@ def moment_ratio(M_01: Moment, M_02: NonNegative[Moment], N_Ed: Positive[Force],
 # The code prints B = 1 + √(1 + 2ω), against its own default of 1,1 and on the unsafe side.
 @formula("lambda_lim", "", ref=clause("5.8.3.1 (5.13)"))
 def slenderness_limit(
-    phi_ef: NonNegative[Number], omega: Positive[Number], r_m: Number, n: Positive[Number]
+    varphi_ef: NonNegative[Number], omega: Positive[Number], r_m: Number, n: Positive[Number]
 ) -> Number:
-    return 20 * sqrt(1 + 2 * omega) * (1.7 - r_m) / ((1 + 0.2 * phi_ef) * sqrt(n))
+    return 20 * sqrt(1 + 2 * omega) * (1.7 - r_m) / ((1 + 0.2 * varphi_ef) * sqrt(n))
 
 
 @formula("M_0e", "kN·m", ref=clause("5.8.8.2 (5.32)"))
@@ -84,8 +84,8 @@ def axial_factor(omega: Positive[Number], n: Positive[Number]) -> Number:
 
 
 @formula("K_phi", "", ref=clause("5.8.8.3 (5.37)"))
-def creep_factor(f_ck: Positive[Stress], lambda_: Positive[Number], phi_ef: NonNegative[Number]) -> Number:
-    return maximum(1 + (0.35 + number_in(f_ck, "MPa") / 200 - lambda_ / 150) * phi_ef, 1)
+def creep_factor(f_ck: Positive[Stress], lambda_: Positive[Number], varphi_ef: NonNegative[Number]) -> Number:
+    return maximum(1 + (0.35 + number_in(f_ck, "MPa") / 200 - lambda_ / 150) * varphi_ef, 1)
 
 
 @formula("r_0", "m", ref=clause("5.8.8.3"))

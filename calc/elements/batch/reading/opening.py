@@ -7,6 +7,7 @@ from typing import Any
 
 from calc.core.data import Entry, as_typed, choice, located
 from calc.core.errors import InputError, Place
+from calc.core.files import cause_of
 from calc.core.reading import fold, read_choice
 from calc.elements.batch.reading.grid import MOST_MEGABYTES, Grid, t, text_grids, too_large
 from calc.elements.batch.reading.header import Header, Wishes, find_header, no_header
@@ -108,7 +109,7 @@ def _grids(path: Path) -> list[Grid]:
         with path.open("rb") as file:
             start = file.read(4)
     except OSError as error:
-        raise InputError(t("cannot_open", cause=error.strerror), Place(str(path))) from None
+        raise InputError(t("cannot_open", cause=cause_of(error)), Place(str(path))) from None
     if start == _OLD_WORKBOOK:
         raise InputError(t("not_a_workbook"), Place(str(path)))
     if start == b"PK\x03\x04":
