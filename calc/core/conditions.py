@@ -10,7 +10,7 @@ import numpy as np
 
 from calc.core.display import Printable
 from calc.core.errors import RangeError, UsageError
-from calc.core.expr import Expr, Operand, alike, as_expr
+from calc.core.expr import Constant, Expr, Operand, alike, as_expr
 from calc.core.node import NOISE, Magnitude, Node, cause_of_nan, undefined
 from calc.core.run import tentative
 from calc.core.texts import Words, t
@@ -18,6 +18,8 @@ from calc.core.units import DIMENSIONLESS
 
 OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
 PRINTED_SIGN = {"<=": "≤", "<": "<", ">=": "≥", ">": ">"}
+ZERO = Constant(0.0)
+"""It fits any dimension."""
 
 
 class Condition(Node, Printable):
@@ -48,8 +50,8 @@ class Comparison(Condition):
 
     def __init__(self, left: Expr, sign: str, right: Expr) -> None:
         self.sign = sign
-        sides, _ = alike((left, right))
-        super().__init__(tuple(sides), DIMENSIONLESS)
+        sides = (left, right) if right is ZERO else tuple(alike((left, right))[0])
+        Node.__init__(self, sides, DIMENSIONLESS)
 
     def compute(self, values: Sequence[Magnitude]) -> Magnitude:
         small, large = values if self.sign[0] == "<" else values[::-1]

@@ -6,24 +6,35 @@ import math
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from numbers import Real
-from operator import mul
+from operator import attrgetter, mul
 from typing import TYPE_CHECKING, Any, TypeAlias, Union
 
 import numpy as np
 
 from calc.core.display import Printable
 from calc.core.errors import InputError, UnitError, UsageError
-from calc.core.node import NOISE, Magnitude, Node, undefined
+from calc.core.node import NOISE, Magnitude, Node
 from calc.core.reading import read_quantity
 from calc.core.run import current_run
 from calc.core.systems import usual_unit
 from calc.core.texts import Words, decimal_mark, plain, t
-from calc.core.units import DIMENSIONLESS, NO_UNIT, Dimension, Unit, parse_unit, power_dim, product_dim
+from calc.core.units import (
+    DIMENSIONLESS,
+    NO_UNIT,
+    Dimension,
+    Unit,
+    parse_unit,
+    power_dim,
+    product_dim,
+    quotient_dim,
+)
 
 if TYPE_CHECKING:
     from calc.core.conditions import Comparison
 
 Operand: TypeAlias = Union["Arithmetic", float, str]
+
+_DIMENSION = attrgetter("dim")
 
 
 class Arithmetic:
@@ -191,7 +202,7 @@ class Sum(Expr):
     def __init__(self, terms: Sequence[Expr], signs: tuple[int, ...]) -> None:
         self.signs = signs
         terms, dim = alike(terms)
-        super().__init__(tuple(terms), dim)
+        Node.__init__(self, tuple(terms), dim)
 
     def compute(self, values: Sequence[Magnitude]) -> Magnitude:
         result = sum(map(mul, self.signs, values))
@@ -210,7 +221,7 @@ class Product(Expr):
     __slots__ = ()
 
     def __init__(self, factors: Sequence[Expr]) -> None:
-        super().__init__(tuple(factors), product_dim(*[factor.dim for factor in factors]))
+        Node.__init__(self, tuple(factors), product_dim(*map(_DIMENSION, factors)))
 
     def compute(self, values: Sequence[Magnitude]) -> Magnitude:
         return math.prod(values)
@@ -227,7 +238,7 @@ class Quotient(Expr):
     __slots__ = ()
 
     def __init__(self, above: Expr, below: Expr) -> None:
-        super().__init__((above, below), product_dim(above.dim, power_dim(below.dim, -1)))
+        Node.__init__(self, (above, below), quotient_dim(above.dim, below.dim))
 
     def compute(self, values: Sequence[Magnitude]) -> Magnitude:
         return values[0] / values[1]
@@ -247,10 +258,10 @@ class Power(Expr):
     __slots__ = ()
 
     def __init__(self, base: Expr, exponent: Expr) -> None:
-        fixed = type(exponent.si) is float and not undefined(exponent.si)
-        if any(exponent.dim) or (any(base.dim) and not fixed):
+        fixed = type(exponent.si) is float and exponent.si == exponent.si
+        if any(exponent.dim) or (not fixed and any(base.dim)):
             raise UnitError(t("bad_exponent"))
-        super().__init__((base, exponent), power_dim(base.dim, exponent.si) if fixed else DIMENSIONLESS)
+        Node.__init__(self, (base, exponent), power_dim(base.dim, exponent.si) if fixed else DIMENSIONLESS)
 
     def compute(self, values: Sequence[Magnitude]) -> Magnitude:
         base, exponent = values
@@ -270,7 +281,7 @@ class Absolute(Expr):
     __slots__ = ()
 
     def __init__(self, inner: Expr) -> None:
-        super().__init__((inner,), inner.dim)
+        Node.__init__(self, (inner,), inner.dim)
 
     def compute(self, values: Sequence[Magnitude]) -> Magnitude:
         return abs(values[0])
@@ -360,7 +371,7 @@ def _refuse_bare_degrees(exprs: Sequence[Expr]) -> None:
 
 def alike(exprs: Sequence[Expr]) -> tuple[Sequence[Expr], Dimension]:
     """Expressions that must share a dimension, and that dimension. A bare 0 fits any."""
-    dims = {expr.dim for expr in exprs}
+    dims = set(map(_DIMENSION, exprs))
     if len(dims) == 1:
         if DIMENSIONLESS in dims:
             _refuse_bare_degrees(exprs)

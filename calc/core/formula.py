@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property, update_wrapper
 from typing import Any, get_args, get_origin, get_type_hints
 
-from calc.core.conditions import Comparison, Condition, as_condition
+from calc.core.conditions import ZERO, Comparison, Condition, as_condition
 from calc.core.errors import CalcError, UsageError
 from calc.core.expr import Constant, Expr, Leaf, as_expr, in_dimension
 from calc.core.functions import NumberIn, WithUnit
@@ -20,10 +20,8 @@ from calc.core.refs import Ref, as_ref
 from calc.core.run import current_run, tentative, trial
 from calc.core.systems import in_system
 from calc.core.texts import Text, Words, catalogue, t
-from calc.core.units import NO_UNIT, parse_unit
+from calc.core.units import NO_UNIT, Unit, parse_unit
 from calc.core.values import Value, given, in_kind
-
-_ZERO = Constant(0.0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,6 +90,10 @@ class Formula:
         return kind_of(get_type_hints(self.body, include_extras=True).get("return"))
 
     @cached_property
+    def _shown(self) -> Unit | None:
+        return None if self.unit is None else parse_unit(self.unit)
+
+    @cached_property
     def _valid_names(self) -> tuple[str, ...]:
         return tuple(inspect.signature(self.valid).parameters) if self.valid else ()
 
@@ -108,16 +110,17 @@ class Formula:
             expr = as_expr(self.body(**operands))
             if self.assumes and self.unit and not any(expr.dim):
                 expr = WithUnit(expr, parse_unit(self.unit))
-            if self._result_kind:
+            if self._result_kind and expr.dim != self._result_kind.unit.dim:
                 expr, _ = in_dimension(expr, self._result_kind.unit)
-            expr, unit = (
-                natural_unit(expr) if self.unit is None else in_dimension(expr, parse_unit(self.unit))
-            )
+            expr, unit = natural_unit(expr) if self._shown is None else in_dimension(expr, self._shown)
         except CalcError as error:
             raise type(error)(t("about", name=self.body.__name__, cause=error.message), error.place) from None
         return Value(
-            *(symbol or self.symbol, expr, in_system(unit, current_run().system)),
-            *(description or self.description, self.ref),
+            symbol or self.symbol,
+            expr,
+            in_system(unit, current_run().system),
+            description or self.description,
+            self.ref,
             formula=self,
             guards=tuple(guards),
         )
@@ -151,7 +154,7 @@ class Formula:
             name = f"{self.body.__name__}({parameter.name})"
             raise type(error)(t("about", name=name, cause=error.message)) from None
         if kind.sign:
-            guards.append(Comparison(expr, kind.sign, _ZERO))
+            guards.append(Comparison(expr, kind.sign, ZERO))
         return expr
 
     def general(self) -> Value:

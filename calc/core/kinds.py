@@ -1,7 +1,7 @@
 """Kinds of quantity, for annotating formulas and for reading data: `def moment(q: LineLoad, L: Length)`."""
 
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import Annotated, Any, TypeAlias, TypeVar, get_args
 
 from calc.core.expr import Expr
@@ -11,14 +11,14 @@ from calc.core.units import Unit, parse_unit
 T = TypeVar("T")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Kind:
     key: str
     example_unit: str
     sign: str = ""
     """`>` or `>=`: how a value must compare with zero."""
 
-    @property
+    @cached_property
     def unit(self) -> Unit:
         return parse_unit(self.example_unit)
 

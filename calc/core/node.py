@@ -35,7 +35,10 @@ class Node:
     def __init__(self, args: tuple[Node, ...], dim: Dimension) -> None:
         self.args = args
         self.dim = dim
-        self.si = self.evaluate([arg.si for arg in args])
+        values = []
+        for arg in args:  # a comprehension would cost a call, in the most used line of all
+            values.append(arg.si)
+        self.si = self.evaluate(values)
 
     def compute(self, values: Sequence[Magnitude]) -> Magnitude:
         raise NotImplementedError

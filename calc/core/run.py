@@ -51,14 +51,19 @@ class Run:
 
     def step_id(self, value: Value) -> str:
         """Record a value, after whatever it depends on."""
-        pending = [value]
+        steps = self.steps
+        pending = [] if value in steps else [value]
         while pending:
-            if missing := [used for used in pending[-1].depends_on if used not in self.steps]:
-                pending += reversed(missing)
-            elif (ready := pending.pop()) not in self.steps:
-                name = f"datos.{ready.key}" if ready.key else ready.symbol
-                self.steps[ready] = self._unique("step", ready.element, name)
-        return self.steps[value]
+            ready = pending[-1]
+            for used in ready.depends_on:
+                if used not in steps:
+                    pending += [other for other in reversed(ready.depends_on) if other not in steps]
+                    break
+            else:
+                if pending.pop() not in steps:
+                    name = f"datos.{ready.key}" if ready.key else ready.symbol
+                    steps[ready] = self._unique("step", ready.element, name)
+        return steps[value]
 
     def check_id(self, check: Check) -> str:
         if check not in self.checks:

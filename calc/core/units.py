@@ -154,6 +154,11 @@ def product_dim(*dims: Dimension) -> Dimension:
     return tuple(_tidy(sum(powers)) for powers in zip(*dims, strict=True))
 
 
+@cache
+def quotient_dim(above: Dimension, below: Dimension) -> Dimension:
+    return product_dim(above, power_dim(below, -1))
+
+
 @lru_cache(maxsize=1024)
 def power_dim(dim: Dimension, exponent: float) -> Dimension:
     return tuple(_tidy(power * exponent) for power in dim)

@@ -273,6 +273,8 @@ def of_kind(expr: Expr, kind: Kind | None) -> Expr:
 
 def in_kind(expr: Expr, kind: Kind) -> Expr:
     wanted = kind.unit
+    if expr.dim == wanted.dim and any(wanted.dim):
+        return expr
     fitted = expr
     if expr.dim != wanted.dim:
         if type(expr) is not Constant:

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from operator import attrgetter
 
 from calc.core.conditions import OPPOSITE, Comparison
 from calc.core.expr import Constant, Expr, Leaf, Weight, weighed
@@ -17,11 +18,13 @@ from calc.present.tex import LINE_WIDTH, Tex
 
 _TOLERANCE = 0.001
 """Half of the 0,2 % promised, so that the promise holds however a reader rounds."""
+_SYMBOL = attrgetter("symbol")
 NUMBER_TEXT = re.compile(r"\\text\{(−?\d[\d.,]*)\}")
 _NUMBER = re.compile(rf"(?:{MARK}(\d+){MARK}\\|\\)text\{{−?\d[\d.,]*\}}")
 
 
-class Equation(NamedTuple):
+@dataclass(slots=True)
+class Equation:
     tex: str
     numbers: list[Value | None]
     """For each number set in `\\text`, in order, the value that it stands for."""
@@ -151,7 +154,7 @@ def _plain(
 
 def distinct_symbols(values: Sequence[Value]) -> dict[Value, str]:
     """New symbols for different values that share one in a line, as the reactions of two beams do."""
-    if len({value.symbol for value in values}) == len(values):
+    if len(set(map(_SYMBOL, values))) == len(values):
         return {}
     names = {}
     for value in values:

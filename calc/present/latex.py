@@ -3,7 +3,7 @@
 Writing the numbers also recomputes the tree from the digits written, which tells whether they are enough.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
@@ -42,22 +42,22 @@ MARK = "\x01"
 _NUMBER = attrgetter("number")
 _PLAIN = frozenset((Sum, Product, Quotient, Power, Absolute))
 _MOST_SHAPES = 5000
-_IN_SYMBOLS: dict[object, "Tex | None"] = {}
+_IN_SYMBOLS: dict[object, Tex] = {}
 _FENCES = {"ceil": ("\\lceil ", "\\rceil "), "floor": ("\\lfloor ", "\\rfloor ")}
 
 
 def number_tex(number: Printed, unit: Unit | None = None, mark: str = "") -> Tex:
+    digits, exponent, size = number
+    tail, room = unit_tex(unit) if unit else ("", 0.0)
+    binding = FRACTION if tail else ATOM
+    if exponent:
+        tail, room, binding = f"\\cdot 10^{{{exponent}}}{tail}", room + 3, PRODUCT
     # In \text, because mathematics would put a space after the decimal comma.
-    text, width = f"{mark}\\text{{{number.digits}}}", 0.5 * len(number.digits)
-    binding = ATOM
-    if number.exponent:
-        text, width, binding = f"{text}\\cdot 10^{{{number.exponent}}}", width + 3, PRODUCT
-    if unit is not None and unit.text:
-        tail, room = unit_tex(unit)
-        tail = tail if number.exponent else tail.removeprefix("{}")  # a degree sign touches its number
-        text, width, binding = text + tail, width + room, min(binding, FRACTION)
-    si = number.number * (unit.factor if unit else 1.0)
-    return Tex(text, width, SUM if number.number < 0 else binding, si)
+    # A degree sign touches its number.
+    text = f"{mark}\\text{{{digits}}}{tail.removeprefix('{}')}"
+    return Tex(
+        text, 0.5 * len(digits) + room, SUM if size < 0 else binding, size * unit.factor if unit else size
+    )
 
 
 class Writer:
@@ -133,7 +133,9 @@ class Writer:
 
     def quotient(self, node: Quotient) -> Tex:
         above, below = self.write(node.args[0]), self.write(node.args[1])
-        return self._fraction(above, below, self._value(node, above, below))
+        return self._fraction(
+            above, below, node.evaluate((above.number, below.number)) if self.numeric else None
+        )
 
     def _fraction(self, above: Tex, below: Tex, number: Any) -> Tex:
         width = max(above.width, below.width) + 0.4
@@ -148,7 +150,7 @@ class Writer:
             raised, degree = _exponent(exponent.si)
         else:
             raised, degree = self.write(exponent), 0
-        number = self._value(node, base, raised)
+        number = node.evaluate((base.number, raised.number)) if self.numeric else None
         if degree and base.width + 1.5 <= WIDEST_PIECE:
             index = "" if degree == 2 else f"[{degree}]"
             return Tex(f"\\sqrt{index}{{{base.text}}}", base.width + 1.5, FRACTION, number)
@@ -220,31 +222,32 @@ class Writer:
 def in_symbols(node: Node, names: Mapping[Value, str]) -> Tex | None:
     """None if it has no symbols to show. Plain arithmetic is written once, however often it is used."""
     shape: list[object] = [decimal_mark()]
-    key = tuple(shape) if not names and _add_shape(node, shape) else None
-    if key in _IN_SYMBOLS:
-        return _IN_SYMBOLS[key]
+    key = tuple(shape) if not names and _add_shape((node,), shape) else None
+    if known := _IN_SYMBOLS.get(key):
+        return known
     writer = Writer(names=names)
     tex = writer.write(node)
-    written = tex if writer.wrote_symbols else None
+    if not writer.wrote_symbols:
+        return None
     if key is not None and len(_IN_SYMBOLS) < _MOST_SHAPES:
-        _IN_SYMBOLS[key] = written
-    return written
+        _IN_SYMBOLS[key] = tex
+    return tex
 
 
-def _add_shape(node: Any, shape: list[object]) -> bool:
-    """Add all that writing `node` in symbols depends on, or say that it is more than plain arithmetic."""
-    kind = type(node)
-    if kind is Value:
-        shape.append(node.symbol)
-    elif kind is Constant and type(node.si) is float:
-        shape.append((node.si, node.unit, node.decimals, node.symbol))
-    elif kind in _PLAIN:
-        shape += (kind, node.signs if kind is Sum else len(node.args))
-        for arg in node.args:
-            if not _add_shape(arg, shape):
+def _add_shape(nodes: Sequence[Any], shape: list[object]) -> bool:
+    """Add all that writing them in symbols depends on, or say that they are more than plain arithmetic."""
+    for node in nodes:
+        kind = type(node)
+        if kind is Value:
+            shape.append(node.symbol)
+        elif kind is Constant and type(node.si) is float:
+            shape.append((node.si, node.unit, node.decimals, node.symbol))
+        elif kind in _PLAIN:
+            shape.append((kind, node.signs if kind is Sum else len(node.args)))
+            if not _add_shape(node.args, shape):
                 return False
-    else:
-        return False
+        else:
+            return False
     return True
 
 
@@ -260,10 +263,15 @@ def _whole_number(number: float) -> Tex:
     return Tex(digits, 0.5 * len(digits), ATOM, number)
 
 
+@lru_cache(maxsize=64)
+def _whole_exponent(number: float) -> tuple[Tex, int]:
+    return Tex(str(int(number)), 0.6, ATOM, number), 0
+
+
 def _exponent(number: float) -> tuple[Tex, int]:
     """An exponent is never rounded. Also the degree of the root that it stands for, or 0."""
     if number.is_integer():
-        return Tex(str(int(number)), 0.6, ATOM, number), 0
+        return _whole_exponent(number)
     ratio = Fraction(number).limit_denominator(12)
     if float(ratio) == number and (ratio.numerator == 1 or round(number, 4) != number):
         return Tex(str(ratio), 1.6, ATOM, number), ratio.denominator if ratio.numerator == 1 else 0

@@ -1,10 +1,10 @@
 """What a formula's numbers do not show: why a branch applies, a table's entry, the units assumed."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from calc.core.conditions import Comparison, Condition, Piecewise, deciding
-from calc.core.expr import Constant, Expr, Leaf
+from calc.core.expr import Constant, Expr, Leaf, Weight
 from calc.core.functions import NumberIn
 from calc.core.node import Node
 from calc.core.solved import Solved
@@ -19,18 +19,21 @@ from calc.present.symbols import symbol_tex
 from calc.present.tex import LINE_WIDTH
 from calc.present.words import Raw, math, sentence, words
 
+_LEAVES = frozenset((Value, Constant, Weight))
+_NEED_A_NOTE = frozenset((Piecewise, Lookup, NumberIn))
 
-@dataclass
+
+@dataclass(slots=True)
 class Notes:
-    before: list[str | Equation] = field(default_factory=list)
-    after: list[str | Equation] = field(default_factory=list)
+    before: list[str | Equation]
+    after: list[str | Equation]
 
 
 def notes_for(node: Node, symbol: str = "", title: Words = "") -> Notes:
     """If `node` is itself a lookup, its lines end in `symbol`, and are the equation of the step `title`."""
-    notes = Notes()
+    notes = Notes([], [])
     assumed: dict[str, dict[str, None]] = {}
-    for inner in _annotated(node):
+    for inner in _annotated(node, []):
         if isinstance(inner, Piecewise):
             notes.before += _branch(inner)
         elif isinstance(inner, Lookup):
@@ -47,13 +50,14 @@ def _enumerated(names: list[str]) -> object:
     return t("and_last", first=names[:-1], last=names[-1]) if names[1:] else names[0]
 
 
-def _annotated(node: Node) -> list[Node]:
+def _annotated(node: Node, found: list[Node]) -> list[Node]:
     """The nodes that need a note, inner ones first, without entering named values or branches not taken."""
-    found: list[Node] = []
-    if not isinstance(node, Leaf):
+    kind = type(node)
+    if kind not in _LEAVES:
         for arg in node.active:
-            found += _annotated(arg)
-        if type(node) in (Piecewise, Lookup, NumberIn):
+            if type(arg) not in _LEAVES:
+                _annotated(arg, found)
+        if kind in _NEED_A_NOTE:
             found.append(node)
     return found
 

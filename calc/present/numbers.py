@@ -57,15 +57,21 @@ def _printed(number: float, decimals: int | None, extra: int, figure: bool, mark
         if abs(round(number, longest) - number) <= 2e-15 * abs(number):
             decimals = len(f"{number:.{longest}f}".partition(".")[2].rstrip("0"))
     # The nudge rounds 191,475 up, as a person would, although its float lies just below.
-    text = f"{number * (1 + 4e-16) + 0.0:,.{decimals}f}"
-    value = float(f"{text.replace(',', '')}e{exponent}")
-    return Printed(text.translate(_TO_COMMA if mark == "," else _TO_POINT), exponent, value)
+    nudged = number * (1 + 4e-16) + 0.0
+    text = "%.*f" % (decimals, nudged)  # noqa: UP031 (twice as quick as a format with a variable precision)
+    value = float(f"{text}e{exponent}" if exponent else text)
+    if abs(value) < 1000 or exponent:
+        return Printed(text.replace(".", mark).replace("-", "−"), exponent, value)
+    return Printed(f"{nudged:,.{decimals}f}".translate(_TO_COMMA if mark == "," else _TO_POINT), 0, value)
 
 
 def printed_leaf(leaf: Leaf, extra: int = 0, unit: Unit | None = None) -> Printed:
     unit = unit or leaf.unit
     decimals = leaf.decimals if unit is leaf.unit else None
-    return printed(leaf.si / unit.factor, decimals, extra, type(leaf) is Constant)
+    number, figure = leaf.si / unit.factor, type(leaf) is Constant
+    if type(number) is float:
+        return _printed(number, decimals, extra, figure, decimal_mark())
+    return printed(number, decimals, extra, figure)
 
 
 def quantity_text(leaf: Leaf) -> str:

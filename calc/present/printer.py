@@ -51,26 +51,25 @@ class Printer:
 
     def anchor(self, record: Record) -> str:
         """The record's id in a form that HTML, Typst and Word all accept."""
-        if record not in self._anchors:
-            if isinstance(record, Value):
-                name = "v-" + self.run.step_id(record)
-            else:
-                name = (
-                    "c-" + self.run.check_id(record)
-                    if isinstance(record, Check)
-                    else "e-" + self.run.element_id(record)
-                )
-            ascii_name = (
-                unicodedata.normalize("NFKD", name.replace("*", "-x")).encode("ascii", "ignore").decode()
-            )
-            stem = anchor = _NOT_IN_ANCHOR.sub("-", ascii_name).strip("-")
-            count = 1
-            while anchor.lower() in self._taken:
-                count += 1
-                anchor = f"{stem}-{count}"
-            self._taken.add(anchor.lower())
-            self._anchors[record] = anchor
-        return self._anchors[record]
+        return self._anchors.get(record) or self._new_anchor(record)
+
+    def _new_anchor(self, record: Record) -> str:
+        if isinstance(record, Value):
+            name = "v-" + self.run.step_id(record)
+        elif isinstance(record, Check):
+            name = "c-" + self.run.check_id(record)
+        else:
+            name = "e-" + self.run.element_id(record)
+        if not name.isascii():
+            name = unicodedata.normalize("NFKD", name.replace("*", "-x")).encode("ascii", "ignore").decode()
+        stem = anchor = _NOT_IN_ANCHOR.sub("-", name.replace("*", "-x")).strip("-")
+        count = 1
+        while anchor.lower() in self._taken:
+            count += 1
+            anchor = f"{stem}-{count}"
+        self._taken.add(anchor.lower())
+        self._anchors[record] = anchor
+        return anchor
 
     def first_time(self, record: Record) -> str:
         """The attribute that makes the first printing of a record the target of links."""
@@ -81,6 +80,8 @@ class Printer:
 
     def block(self, thing: object) -> str:
         """`thing`, after whatever lies behind it that the document has not printed yet."""
+        if type(thing) is Value and not thing.is_input and self.shown.issuperset(thing.depends_on):
+            return self._together([thing], None)
         return "\n\n".join(filter(None, self.blocks(thing)))
 
     def captioned(self, thing: Listing | Drawing, caption: str, label: str) -> str:
@@ -254,15 +255,14 @@ class Printer:
         return div(".note", words(t("dagger")))
 
     def _equation(self, equation: Equation) -> str:
-        anchors = [self.anchor(value) if value is not None else "-" for value in equation.numbers]
+        known = self._anchors
+        anchors = ["-" if v is None else known.get(v) or self._new_anchor(v) for v in equation.numbers]
         if anchors.count("-") == len(anchors):
             return f"$${equation.tex}$$"
         classes = ".equation" if equation.fits else ".equation .wide"
         return div(f'{classes} data-numbers="{" ".join(anchors)}"', f"$${equation.tex}$$")
 
     def _note(self, lines: Sequence[str | Equation]) -> str:
-        if not lines:
-            return ""
         return "\n\n".join(
             [div(".note", line) if isinstance(line, str) else self._equation(line) for line in lines]
         )
@@ -274,10 +274,10 @@ class Printer:
         return div(
             f'{self.first_time(value)}.step data-step="{self.anchor(value)}"',
             self._lead(value, inside),
-            self._note(notes.before),
+            self._note(notes.before) if notes.before else "",
             self._equation(step_equation(value)) if not is_lookup or converted else "",
-            self._note(notes.after),
-            self.dagger_note([value.ref]),
+            self._note(notes.after) if notes.after else "",
+            self.dagger_note([value.ref]) if value.ref and value.ref.basis is Basis.UNCONFIRMED else "",
         )
 
     def _lead(self, value: Value, inside: Element | None) -> str:

@@ -55,7 +55,8 @@ def sentence(thing: object, end: str = ".") -> str:
 
 
 def div(attributes: str, *blocks: str) -> str:
-    return "\n\n".join([f"::: {{{attributes}}}", *filter(None, blocks), ":::"])
+    inside = "\n\n".join(filter(None, blocks))
+    return f"::: {{{attributes}}}\n\n{inside}\n\n:::" if inside else f"::: {{{attributes}}}\n\n:::"
 
 
 def pipe_table(
