@@ -192,3 +192,11 @@ def test_the_layout_is_one_table_and_each_typed_force_names_its_set():
     assert len(made.listed) == 6 and all(check in printer.shown for check in made.checks)
     assert text.count("data-check=") == len(made.checks) - 6
     assert "(Nieve)" in text and "(Viento)" in text
+
+
+def test_a_heavy_compression_in_one_case_is_no_pull_on_the_anchors():
+    cases = [{"name": "Uso", "N": "-1200 kN", "M_y": "5 kN·m"}, {"name": "Viento", "N": "30 kN"}]
+    plate = BasePlate("Placa", forces=design_forces(cases), **PORTAL | {"anchors": "4Ø16"})
+    pull = next(check for check in plate.checks if check.key == "anchor_tension")
+    assert pull.verdict is Verdict.PASS
+    assert pull.condition.args[0].si == pytest.approx(30_000 / 4)

@@ -51,7 +51,8 @@ def bearing_width(t: Positive[Length], f_yd: Positive[Stress], f_jd: Positive[St
 def side_compression(N: Force, M: NonNegative[Moment], z_c: Positive[Length], z_t: Positive[Length]) -> Force:
     return piecewise(
         (M + N * z_c <= 0, M / (2 * z_c) - N / 2, t("all_compressed")),
-        otherwise=maximum((M - N * z_t) / (z_c + z_t), 0),
+        (N * z_t >= M, 0, t("all_lifted")),
+        otherwise=(M - N * z_t) / (z_c + z_t),
     )
 
 
@@ -59,7 +60,8 @@ def side_compression(N: Force, M: NonNegative[Moment], z_c: Positive[Length], z_
 def side_tension(N: Force, M: NonNegative[Moment], z_c: Positive[Length], z_t: Positive[Length]) -> Force:
     return piecewise(
         (N * z_t >= M, N / 2 + M / (2 * z_t), t("all_lifted")),
-        otherwise=maximum((M + N * z_c) / (z_c + z_t), 0),
+        (M + N * z_c <= 0, 0, t("all_compressed")),
+        otherwise=(M + N * z_c) / (z_c + z_t),
     )
 
 
