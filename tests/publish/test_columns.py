@@ -1,10 +1,11 @@
 """How a table's width is shared among its columns."""
 
 import io
+import re
 from pathlib import Path
 
 import pypandoc
-from memorias import write
+from memorias import docx_part, docx_text, write
 from pypdf import PdfReader
 
 import calc.publish
@@ -38,3 +39,11 @@ def test_a_table_too_tall_for_a_page_loses_no_row(tmp_path):
     pages = [page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages]
     page_of = [next(n for n, text in enumerate(pages) if f"fin{row}" in text) for row in range(10)]
     assert page_of[0] < page_of[4] and page_of[5] < page_of[9]
+
+
+def test_in_word_a_cell_s_formula_can_break_at_its_relations(tmp_path):
+    table = "| a |\n|---|\n| $M = \\left(a = b\\right) \\leq 7$ |\n| $x=y$ |\n"
+    docx = typeset(run_report(write(tmp_path, table)), ["docx"], "embedded")["memoria.docx"]
+    formulas = [re.sub("<.*?>", "", xml) for xml in re.findall("<m:oMath>.*?</m:oMath>", docx_part(docx))]
+    assert formulas == ["M", "a=b", "7", "x=y"]
+    assert "M = a=b ≤ 7" in docx_text(docx)

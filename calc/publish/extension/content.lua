@@ -93,7 +93,7 @@ return function(shared)
     blocks = close_level_gaps(blocks:walk({
       traverse = "topdown",
       Str = function(word) shared.has_labels = shared.has_labels or word.text:find("^{#") end,
-      Math = tidy_math,
+      Math = function(math) return tidy_math(shared, math) end,
       RawInline = raw,
       RawBlock = raw,
       Span = conditional,

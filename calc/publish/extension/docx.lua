@@ -100,10 +100,27 @@ return function(shared)
     return blocks .. { PAGE_BREAK }
   end
 
+  -- LibreOffice cannot break a formula, and cuts off what does not fit in a cell.
+  local RELATIONS = { ["="] = "=", ["<"] = "<", [">"] = ">", ["\\leq"] = "≤", ["\\geq"] = "≥" }
+  local function split_at_relations(math)
+    if math.mathtype ~= "InlineMath" or math.text:find("\\begin", 1, true) then return nil end
+    local parts = pandoc.Inlines({})
+    for index, piece in ipairs(shared.cut_before(math.text, RELATIONS)) do
+      if index > 1 then
+        local sign, rest = piece:match("^(\\?%a*[=<>]?) +(%S.*)")
+        if not RELATIONS[sign] then return nil end -- not spaced as ours are
+        parts:extend({ pandoc.Space(), pandoc.Str(RELATIONS[sign] .. "\u{a0}") })
+        piece = rest
+      end
+      parts:insert(pandoc.Math("InlineMath", piece))
+    end
+    return parts
+  end
+
   local function cells_in_style(element)
     local width = tonumber(element.attributes["data-width"] or 1)
     element.colspecs = element.colspecs:map(function(spec) return { spec[1], spec[2] and spec[2] * width } end)
-    return element:walk({ Plain = function(plain) return line("Table Text", plain.content) end })
+    return element:walk({ Math = split_at_relations, Plain = function(plain) return line("Table Text", plain.content) end })
   end
 
   return function(body, meta)

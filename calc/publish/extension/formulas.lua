@@ -1,5 +1,6 @@
 -- The author's own formulas: inline values, decimal commas, Spanish function names and line breaks.
 local LINE = 62 -- visible characters that fit across the page
+local TERMS = { ["+"] = true, ["-"] = true, ["="] = true }
 
 local function decimals_as_text(tex)
   return (tex:gsub("([\\%a_^]*)(%d[%d.]*)({?),(}?)(%d+)", function(before, whole, open, close, fraction)
@@ -14,26 +15,10 @@ local function visible_length(tex)
   return utf8.len((bare:gsub("[{}_^%s\\]", "")))
 end
 
--- Cuts before each +, - or = that is outside every group and bracket.
-local function terms(tex)
-  local found, depth, start, index = {}, 0, 1, 1
-  while index <= #tex do
-    local token = tex:match("^\\%a+", index) or tex:match("^\\?.", index)
-    if token == "{" or token == "(" or token == "\\left" then depth = depth + 1 end
-    if token == "}" or token == ")" or token == "\\right" then depth = depth - 1 end
-    if depth == 0 and index > start and token:match("^[+=-]$") and not tex:sub(start, index - 1):match("[_^=]%s*$") then
-      found[#found + 1], start = tex:sub(start, index - 1), index
-    end
-    index = index + #token
-  end
-  found[#found + 1] = tex:sub(start)
-  return found
-end
-
-local function broken(tex)
+local function broken(tex, cut_before)
   if tex:find("\\begin", 1, true) or tex:find("\\\\", 1, true) or visible_length(tex) <= LINE then return tex end
   local lines = { "" }
-  for _, term in ipairs(terms(tex)) do
+  for _, term in ipairs(cut_before(tex, TERMS)) do
     if lines[#lines] ~= "" and visible_length(lines[#lines] .. term) > LINE then lines[#lines + 1] = "" end
     lines[#lines] = lines[#lines] .. term
   end
@@ -41,7 +26,7 @@ local function broken(tex)
   return "\\begin{aligned}&" .. table.concat(lines, " \\\\ &\\qquad ") .. "\\end{aligned}"
 end
 
-return function(math)
+return function(shared, math)
   local tex = math.text:gsub("%[([^%[%]]*)%]{%.value[^}]*}", function(text)
     return "\\text{" .. text:gsub("\\([^%%])", "%1") .. "}"
   end)
@@ -55,6 +40,6 @@ return function(math)
     index = index + 1
     return kept[index]
   end)
-  math.text = math.mathtype == "DisplayMath" and broken(tex) or tex
+  math.text = math.mathtype == "DisplayMath" and broken(tex, shared.cut_before) or tex
   return math
 end

@@ -44,6 +44,22 @@ function shared.joined(...)
   return all
 end
 
+-- Cuts a formula before each of the `signs` that is outside every group and bracket.
+function shared.cut_before(tex, signs)
+  local found, depth, start, index = {}, 0, 1, 1
+  while index <= #tex do
+    local token = tex:match("^\\%a+", index) or tex:match("^\\?.", index)
+    if token == "{" or token == "(" or token == "\\left" then depth = depth + 1 end
+    if token == "}" or token == ")" or token == "\\right" then depth = depth - 1 end
+    if depth == 0 and index > start and signs[token] and not tex:sub(start, index - 1):match("[_^=]%s*$") then
+      found[#found + 1], start = tex:sub(start, index - 1), index
+    end
+    index = index + #token
+  end
+  found[#found + 1] = tex:sub(start)
+  return found
+end
+
 local VERDICTS = { "pass", "fail", "not_checked", "not_applicable" }
 
 function shared.verdict(element)
