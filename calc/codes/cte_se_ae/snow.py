@@ -5,6 +5,7 @@ from functools import cache
 from calc.codes.cte_se_ae.code import clause, t, table
 from calc.core.conditions import piecewise
 from calc.core.data import choice
+from calc.core.errors import InputError
 from calc.core.formula import formula
 from calc.core.functions import constant, minimum
 from calc.core.kinds import Angle, Length, LineLoad, NonNegative, Number, Positive, Pressure
@@ -52,7 +53,11 @@ def _spellings() -> dict[str, str]:
 
 def capital(name: object) -> str:
     """The table's name for a capital, however it is spelt."""
-    return choice(name, _spellings(), t("capital"))
+    try:
+        return choice(name, _spellings(), t("capital"))
+    except InputError as error:
+        error.message = t("not_a_capital", cause=error.message)
+        raise
 
 
 def town(name: object) -> str:

@@ -2,15 +2,17 @@
 
 import csv
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import cache
 from importlib.resources import files
 
 from calc.codes.cte_se_ae.code import clause, t, table
 from calc.core.data import choice
-from calc.core.errors import RangeError
+from calc.core.errors import InputError, RangeError
 from calc.core.formula import formula
 from calc.core.functions import constant
 from calc.core.kinds import Area, Length, NonNegative, Positive, Pressure, UnitWeight
+from calc.core.reading import fold
 from calc.core.tables import Category, Column, Table
 from calc.core.texts import LANGUAGES, Words, catalogue
 from calc.core.values import Value, given
@@ -80,7 +82,19 @@ def _names() -> dict[str, Material]:
 
 
 def material(name: object) -> Material:
-    return choice(name, _names(), t("material"))
+    try:
+        return choice(name, _names(), t("material"))
+    except InputError as error:
+        error.message = t("unknown_material", text=str(name), hint=_like(str(name)))
+        raise
+
+
+def _like(text: str) -> Words:
+    """The rows whose name holds the text, since the nearest of five concretes would be a guess."""
+    names = list(dict.fromkeys(str(found.name) for found in _names().values()))
+    alike = [name for name in names if fold(text) and fold(text) in fold(name)]
+    alike = alike or get_close_matches(text.capitalize(), names, cutoff=0.75)
+    return t("materials_like", names=[t("quoted", name=name) for name in alike[:6]]) if alike else ""
 
 
 @formula("g", "kN/m2", ref=SELF_WEIGHT)

@@ -25,6 +25,10 @@ def unlisted(capital: str) -> Check:
     return not_applicable(t("check_seismic"), t("unlisted", capital=capital), ref=SCOPE)
 
 
+def stated_low() -> Check:
+    return not_applicable(t("check_seismic"), t("stated_low"), ref=SCOPE)
+
+
 def applicability(
     a_b: Value, importance: str, braced_floors: Value | None = None, a_c: Value | None = None
 ) -> Check:

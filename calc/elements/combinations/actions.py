@@ -39,7 +39,7 @@ _KINDS = options(
     temperature="temperatura",
     ground="terreno",
     accidental="accidental",
-) | {"imposed": "use"}
+) | {"imposed": "use", "sobrecarga": "use"}
 DURATION_NAMES = options(
     permanent="permanente", long="larga", medium="media", short="corta", instantaneous="instantánea"
 )
@@ -82,11 +82,17 @@ class Action:
     ) -> None:
         self.listed_in, self.made_by = listed_in, made_by or listed_in
         self.stands_for: Action | None = None
+        self.concentrated: Action | None = None
+        """The concentrated load that goes with an imposed one, for every zone that shares it."""
         self.symbol = str(symbol).strip()
         self.name: Words = name if isinstance(name, Text) else str(name)
         if not self.symbol:
             raise InputError(t("needs_symbol", name=self.name))
-        self.kind = choice(kind, _KINDS, t("kind"))
+        try:
+            self.kind = choice(kind, _KINDS, t("kind"))
+        except InputError as error:
+            error.message = t("kinds_are", cause=error.message)
+            raise
         for argument, value, allowed in (
             ("category", category, self.kind == "use"),
             ("altitude", altitude, self.kind == "snow"),

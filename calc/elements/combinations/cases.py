@@ -124,10 +124,15 @@ class CombinationSet:
 
 
 def _refuse_rivals(actions: Iterable[Action]) -> None:
-    """The snow on two roofs falls at once, but no combination holds two hypotheses of one group."""
+    """The snow on two roofs falls at once, but no combination holds two hypotheses of one group.
+
+    Nor does any hold the upkeep loads of two roofs.
+    """
     first: dict[str, Action] = {}
     for action in actions:
         if action.made_by and action.group:
-            other = first.setdefault(action.group, action)
+            upkeep = action.category == "G"
+            other = first.setdefault("" if upkeep else action.group, action)
             if other.made_by != action.made_by:
-                raise UsageError(t("rival_hypotheses", first=other.made_by, second=action.made_by))
+                key = "rival_roofs" if upkeep else "rival_hypotheses"
+                raise UsageError(t(key, first=other.made_by, second=action.made_by))

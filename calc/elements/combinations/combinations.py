@@ -1,5 +1,6 @@
 """Every combination of a building's actions, and the pages that state them."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import Any
@@ -15,12 +16,16 @@ from calc.elements.combinations.actions import DURATIONS, Action, symbols, t
 from calc.elements.combinations.cases import SITUATIONS, CombinationSet, added, term
 from calc.elements.combinations.rules import VERIFICATIONS, Coefficients, Family, alike, families
 
+_LONGEST_TABLE = 20
+"""With more persistent rows, as four variable actions give, each leading action takes one row."""
+
 
 class Combinations(Element, CombinationSet):
     """`actions` are actions, lists of them, or elements that have `.actions`.
 
     With `accidental_relief`, a favourable permanent action still counts in accidental situations and fire.
     `timber` prints the load durations, and `fire` the fire's combinations; neither changes a case.
+    `condensed` prints one row for each leading action, as long tables do by default.
     """
 
     def __init__(
@@ -31,6 +36,7 @@ class Combinations(Element, CombinationSet):
         accidental_relief: Any = False,
         timber: Any = False,
         fire: Any = False,
+        condensed: Any = None,
     ) -> None:
         Element.__init__(self, name or free_name(t("page-combinations")))
         with self:
@@ -43,6 +49,8 @@ class Combinations(Element, CombinationSet):
             cases = [case for found in self._families.values() for family in found for case in family.cases]
             CombinationSet.__init__(self, listed, cases, coefficients.of)
             self._wildcards = _wildcards(listed)
+            long = len(self._families["persistent"]) > _LONGEST_TABLE
+            self._condensed = long if condensed is None else flag(condensed)
             self.states_durations = flag(timber)
             self._state_actions()
             self._state_factors(coefficients)
@@ -104,6 +112,8 @@ class Combinations(Element, CombinationSet):
         ]
         if wildcards:
             self.say(t("wildcards", wildcards=wildcards))
+        if self._condensed:
+            self.say(t("how_condensed"))
         self._tabulate(t("persistent_caption"), "persistent")
         self.say(t("how_stability"))
         accidents = self._families["accidental"]
@@ -122,22 +132,36 @@ class Combinations(Element, CombinationSet):
 
     def _tabulate(self, caption: Words, *situations: str) -> None:
         rows = [
-            (family.name, self._written(family), t(f"lasts_{family.cases[0].duration}"), len(family.cases))
+            self._row(list(run))
             for situation in situations
-            for family in self._families[situation]
+            for _, run in groupby(self._families[situation], _led_by if self._condensed else id)
         ]
         if rows:
             self._show_table(("combination", "expression", "duration", "variants"), rows, caption)
 
-    def _written(self, family: Family) -> Words:
+    def _row(self, run: Sequence[Family]) -> tuple[Words, Words, Words, int]:
+        name = t("families_range", first=run[0].name, last=run[-1].name) if run[1:] else run[0].name
+        duration, *others = {family.cases[0].duration for family in run}
+        lasts = t("lasts_as_shortest" if others else f"lasts_{duration}")
+        return name, self._written(run), lasts, sum(len(family.cases) for family in run)
+
+    def _written(self, run: Sequence[Family]) -> Words:
         terms = [
             t("either_term", first=gammas[0], second=gammas[1], symbol=Symbol(action.symbol))
             if len(gammas) > 1
             else term(gammas[0], action.symbol)
-            for action, gammas in family.permanent.items()
+            for action, gammas in run[0].permanent.items()
         ]
-        terms += [term(f, self._wildcards.get(a, a.symbol)) for a, f in family.others.items()]
+        uses = Counter((f, self._wildcards.get(a, a.symbol)) for each in run for a, f in each.others.items())
+        for (factor, symbol), times in uses.items():
+            written = term(factor, symbol)
+            terms.append(written if times == len(run) else t("optional_term", term=written))
         return added(terms)
+
+
+def _led_by(family: Family) -> object:
+    leading = family.cases[0].leading
+    return leading and alike(leading), [action for action in family.others if action.is_accidental]
 
 
 def unstated_durations(actions: Sequence[Action]) -> list[Words]:
@@ -178,10 +202,13 @@ def _gathered(actions: Any) -> list[Action]:
     listed = list(dict.fromkeys(_flattened(actions)))
     if not listed:
         raise InputError(t("no_actions"))
-    names = [action.symbol for action in listed]
-    for symbol in names:
-        if names.count(symbol) > 1:
-            raise InputError(t("repeated_symbol", symbol=symbol))
+    first: dict[str, Action] = {}
+    for action in listed:
+        if (other := first.setdefault(action.symbol, action)) is not action:
+            key = "repeated_symbol"
+            if action.row == other.row and action.kind in ("permanent", "use"):
+                key = f"repeated_{action.kind}"
+            raise InputError(t(key, symbol=action.symbol))
     return listed
 
 
@@ -194,7 +221,7 @@ def _wildcards(actions: Sequence[Action]) -> dict[Action, str]:
             stems = {a.symbol.partition("_")[0].rstrip("0123456789") for a in members}
             stem = (stems.pop() if len(stems) == 1 else "") or "Q"
             taken = {*found.values(), *(action.symbol for action in actions)}
-            indices = ("i", "j", "k", *(f"i{number}" for number in range(len(taken))))
+            indices = (*"ijrst", *(f"i{number}" for number in range(len(taken))))  # Q_k is a load's value
             found |= dict.fromkeys(members, next(s for i in indices if (s := f"{stem}_{i}") not in taken))
     return found
 

@@ -20,7 +20,7 @@ from calc.core.node import NOISE
 from calc.core.systems import default_system, shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.ea95.common import check_shear, declared, omit_thick_steel, state_lateral_buckling
-from calc.elements.ea95.loads import Load, Loading, Weighted, summed, t
+from calc.elements.ea95.loads import Load, Loading, Weighted, loads_in, summed, t
 from calc.elements.sketches import beam_panel
 
 _LOOSEST_LIMIT = 100
@@ -56,8 +56,8 @@ class Beam(Element):
         profile: Any,
         steel: Any,
         deflection_limit: Any,
-        loads: Sequence[Load] = (),
-        lateral: Sequence[Load] = (),
+        loads: Load | Sequence[Load] = (),
+        lateral: Load | Sequence[Load] = (),
         restraint: Any = None,
         rests_on: Any = None,
     ) -> None:
@@ -70,6 +70,7 @@ class Beam(Element):
             with located(deflection_limit):
                 if self._limit.si < _LOOSEST_LIMIT:
                     raise RangeError(t("limit_too_loose", found=self._limit.si, least=_LOOSEST_LIMIT))
+            loads, lateral = loads_in(loads, "loads"), loads_in(lateral, "lateral")
             loading = Loading(self.span)
             own = Load(t("own_weight"), self.profile.weight, "permanent", symbol="p")
             vertical = self._plane("vertical", [*loads, own], loading, "yx")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calc.codes.ea95 import bases
-from calc.core.data import Entry, choice, located
+from calc.core.data import Entry, choice, listed, located
 from calc.core.errors import InputError, RangeError
 from calc.core.expr import Expr
 from calc.core.functions import constant, total
@@ -17,9 +17,9 @@ from calc.core.values import Value, define, given, of_kind
 t = Texts("calc.elements.ea95")
 
 _ACTIONS = {
-    **dict.fromkeys(("permanente", "permanent"), "permanent"),
-    **dict.fromkeys(("variable", "sobrecarga", "nieve", "viento"), "variable"),
-    **dict.fromkeys(("ponderada", "factored"), "factored"),
+    **dict.fromkeys(("permanente", "peso propio", "permanent"), "permanent"),
+    **dict.fromkeys(("variable", "sobrecarga", "uso", "nieve", "viento"), "variable"),
+    **dict.fromkeys(("ponderada", "mayorada", "factored"), "factored"),
 }
 
 
@@ -38,6 +38,14 @@ class Load:
     at: Any = None
     symbol: str = ""
     """Its subscript; without one, loads are numbered."""
+
+
+def loads_in(raw: Any, argument: str) -> list[Load]:
+    """One load or several. Those of the CTE's elements are weighted otherwise, and are refused."""
+    loads = listed(raw)
+    if not all(isinstance(load, Load) for load in loads):
+        raise InputError(t("not_loads", argument=argument))
+    return loads
 
 
 @dataclass(frozen=True)

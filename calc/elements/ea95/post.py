@@ -17,7 +17,7 @@ from calc.core.kinds import Length, Positive
 from calc.core.systems import default_system, shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.ea95.common import check_shear, omit_thick_steel, state_lateral_buckling
-from calc.elements.ea95.loads import Load, Loading, Weighted, summed, t
+from calc.elements.ea95.loads import Load, Loading, Weighted, loads_in, summed, t
 from calc.elements.sketches import post_panel, upright_moment_panel
 
 _ENDS = {name: name for name in buckling.ENDS} | {
@@ -25,6 +25,9 @@ _ENDS = {name: name for name in buckling.ENDS} | {
     "empotrado-articulado": "fixed-pinned",
     "biempotrado": "fixed-fixed",
     "empotrado-libre": "fixed-free",
+    "articulado-articulado": "pinned-pinned",
+    "empotrado-empotrado": "fixed-fixed",
+    "ménsula": "fixed-free",
 }
 _FORCES = {  # the largest moment, the shear at the foot, and whether that moment acts at the foot
     "pinned-pinned": (spans.midspan_moment, spans.end_reaction, False),
@@ -49,8 +52,8 @@ class Post(Element):
         profile: Any,
         steel: Any,
         ends: Any,
-        axial: Sequence[Load] = (),
-        lateral: Sequence[Load] = (),
+        axial: Load | Sequence[Load] = (),
+        lateral: Load | Sequence[Load] = (),
         restraint: Any = None,
     ) -> None:
         super().__init__(name)
@@ -61,6 +64,7 @@ class Post(Element):
                 "post_is", profile=self.profile.name, steel=self.steel.name, ends=t(self.ends)
             )
             self.height = given("l", height, t("height"), kind=Positive[Length])
+            axial, lateral = loads_in(axial, "axial"), loads_in(lateral, "lateral")
             loading = Loading(self.height, indices={"p"})
 
             self.heading(t("forces"))

@@ -19,6 +19,7 @@ from calc.elements.specified.statement import statement
 t = Texts("calc.elements.lighting")
 
 _ZONES = {"exterior": "outdoor", "interior": "indoor", "aparcamiento": "indoor_parking"}
+_ZONES["garaje"] = "indoor_parking"
 _ZONES |= {zone: zone for zone in _ZONES.values()}
 _USES = {word: use for use, spanish in he.USES.items() for word in (spanish, use)}
 _LUMEN_METHOD = Code(t("lumen_method"), "", t("lumen_method_is"), in_force=None).ref(basis=Basis.DERIVED)
@@ -114,7 +115,7 @@ class Lighting(Element):
         parking = self.zone == "indoor_parking"
         if power is None or (use is None and not parking):
             raise InputError(t("power_and_use"))
-        row = "parking" if use is None else choice(use, _USES, t("use"))
+        row = "parking" if use is None else _use(use)
         each = given("P_l", power, t("power"), kind=Positive[Power])
         total = define("P", self.luminaires * each, "W", t("total_power"))
         bright = (level > he.BRIGHT).holds
@@ -125,3 +126,11 @@ class Lighting(Element):
         kind = "parking" if parking or row == "parking" else "bright" if bright else "up_to_600"
         check(t("check_power"), self.power_density <= he.POWER.lookup("limit", use=kind))
         self.omit(t("omit_control"))
+
+
+def _use(raw: Any) -> str:
+    try:
+        return choice(raw, _USES, t("use"))
+    except InputError as error:
+        error.message = t("unknown_use", text=str(raw), uses=list(he.USES.values()))
+        raise

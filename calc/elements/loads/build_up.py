@@ -12,10 +12,10 @@ from calc.core.systems import shown_unit
 from calc.core.texts import Words
 from calc.core.values import Value, define, given, read_operand
 from calc.elements.combinations import Action
-from calc.elements.loads.common import t
+from calc.elements.loads.common import shared_action, t
 from calc.elements.structure.loads import Load, Uniform
 
-_LENGTH = constant(1, "m").dim
+_LENGTH, _UNIT_WEIGHT = constant(1, "m").dim, constant(1, "kN/m3").dim
 
 
 class BuildUp(Element):
@@ -29,14 +29,14 @@ class BuildUp(Element):
         name: str,
         layers: Any,
         *,
-        action: Action | None = None,
+        action: Any = None,
         slope: Any = None,
         lower: Any = False,
         symbol: str = "g_k",
     ) -> None:
         super().__init__(name)
         with self:
-            self.action = action or Action("G", t("permanent_loads"), "permanente")
+            self.action = shared_action(action) or Action("G", t("permanent_loads"), "permanente")
             self.actions = [self.action]
             if not self.action.is_permanent:
                 raise InputError(t("not_permanent", symbol=self.action.symbol))
@@ -65,6 +65,9 @@ class BuildUp(Element):
             with located(thick[0] if thick else None):
                 return self._tabulated(n, weights.material(name), e)
         if e is None:
+            if _dimension(heavy[0]) == _UNIT_WEIGHT:
+                with located(heavy[0]):
+                    raise InputError(t("needs_thickness", name=str(name)))
             return given(f"g_{n}", heavy[0], str(name), kind=NonNegative[Pressure])
         gamma = given(f"gamma_{n}", heavy[0], str(name), kind=Positive[UnitWeight])
         return weights.layer_weight(gamma, e, symbol=f"g_{n}", description=str(name))
@@ -110,5 +113,9 @@ def _is_blank(figure: Any) -> bool:
 
 
 def _is_length(figure: Any) -> bool:
+    return _dimension(figure) == _LENGTH
+
+
+def _dimension(figure: Any) -> object:
     with located(figure):
-        return read_operand(str(figure) if isinstance(figure, Entry) else figure, None).dim == _LENGTH
+        return read_operand(str(figure) if isinstance(figure, Entry) else figure, None).dim

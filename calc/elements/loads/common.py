@@ -12,6 +12,14 @@ from calc.elements.structure.loads import Load, Point, Uniform
 t = Texts("calc.elements.loads")
 
 
+def shared_action(raw: Any) -> Action | None:
+    """An `action=` argument: the action, or the element that has it."""
+    action = getattr(raw, "action", raw)
+    if action is not None and not isinstance(action, Action):
+        raise InputError(t("not_an_action", found=str(raw)))
+    return action
+
+
 def edge_load(action: Action, line: Value, width: Any, at: Any, on: Any) -> Load:
     """A load along an edge: on the edge member, or on one that crosses it and carries `width` of it."""
     if width is None and at is None:

@@ -1,27 +1,33 @@
 """The imposed load of one zone: its uniform load, and its concentrated load as an action apart."""
 
+from itertools import count
 from typing import Any
 
 from calc.codes.cte_se_ae import imposed, slopes
 from calc.codes.cte_se_ae.code import t as code_text
 from calc.core.data import choice, flag, located
 from calc.core.element import Element
-from calc.core.errors import InputError
+from calc.core.errors import InputError, UsageError
 from calc.core.kinds import Area, Count, Length, NonNegative, Positive, Pressure
+from calc.core.run import current_run
 from calc.core.systems import shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action
 from calc.elements.combinations.actions import options, subscripted
 from calc.elements.loads.build_up import BuildUp
-from calc.elements.loads.common import edge_load, t
+from calc.elements.loads.common import edge_load, shared_action, t
 from calc.elements.structure.loads import Load, Point, Uniform
 
 _CATEGORIES = {name: name for name in imposed.CATEGORIES} | {"G": "G1", "G1 ligera": "G1L", "G1 light": "G1L"}
 _MEMBERS = options(joist="vigueta", slab="losa", primary="principal")
+_UNSAID: Any = object()
 
 
 class Imposed(Element):
-    """`category` is a row of table 3.1; `G1 ligera` is a light roof, whose `cladding` is weighed."""
+    """`category` is a row of table 3.1; `G1 ligera` is a light roof, whose `cladding` is weighed.
+
+    `action` is that of another zone of the same use, with which this one is loaded.
+    """
 
     def __init__(
         self,
@@ -39,11 +45,12 @@ class Imposed(Element):
         area: Any = None,
         floors: Any = None,
         different_users: Any = False,
-        symbol: str = "Q",
+        symbol: str | None = None,
+        action: Any = None,
     ) -> None:
         super().__init__(name)
         with self:
-            self.category = choice(category, _CATEGORIES, code_text("category"))
+            self.category = _category(category)
             escape_route = flag(escape_route)
             for argument, used, letters in (
                 ("slope", slope is not None, "G"),
@@ -68,7 +75,7 @@ class Imposed(Element):
             if parking_member is not None:
                 self._spread_wheels(choice(parking_member, _MEMBERS, code_text("member")))
             self._reduce(area, floors, flag(different_users))
-            self._classify(symbol, access)
+            self._classify(symbol, access, shared_action(action))
             self.edge = imposed.balcony_edge_load() if flag(balcony) else None
             self.railing = imposed.RAILINGS.lookup("force", category=self.category) if flag(railing) else None
             if self.railing is not None and self.category == "E":
@@ -124,12 +131,12 @@ class Imposed(Element):
     def _reduce(self, area: Any, floors: Any, different_users: bool) -> None:
         factors = []
         if floors is not None:
-            count = given("n", floors, code_text("floors"), kind=Positive[Count])
-            if area is not None and (count > 2).holds:
+            storeys = given("n", floors, code_text("floors"), kind=Positive[Count])
+            if area is not None and (storeys > 2).holds:
                 if not different_users:
                     raise InputError(t("both_reductions"))
                 self.say(t("different_users"))
-            factors.append(imposed.BY_FLOORS.lookup("factor", floors=count, symbol="k_n"))
+            factors.append(imposed.BY_FLOORS.lookup("factor", floors=storeys, symbol="k_n"))
         if area is not None:
             tributary = given("A", area, code_text("area"), kind=Positive[Area])
             factors.append(imposed.BY_AREA.lookup("factor", area=tributary, symbol="k_A"))
@@ -137,14 +144,36 @@ class Imposed(Element):
             factor = factors[0] * factors[1] if len(factors) == 2 else factors[0]
             self.uniform = imposed.reduced_load(factor, self.uniform)
 
-    def _classify(self, symbol: str, access: Any) -> None:
-        def action(symbol: str, name: Any) -> Action:
-            letter = self.category[0]
-            return Action(symbol, name, "uso", category=letter, group=self.name, access=access)
+    def _free_symbol(self) -> str:
+        """Q, Q_2… A second zone of one use repeats the first's, so that combining both asks how they act."""
+        others = [e for e in current_run().elements if isinstance(e, Imposed) and hasattr(e, "actions")]
+        for other in others:
+            if other.category[0] == self.category[0] and other._unnamed:
+                return other.action.symbol
+        taken = {other.action.symbol for other in others}
+        return next(s for n in count(1) if (s := f"Q_{n}" if n > 1 else "Q") not in taken)
 
-        self.action = self.point_action = action(symbol, self.name)
-        if self.category != "E":
-            self.point_action = action(subscripted(symbol, "c"), t("concentrated_of", name=self.name))
+    def _classify(self, symbol: str | None, access: Any, shared: Action | None) -> None:
+        letter = self.category[0]
+
+        def action(symbol: str, name: Any, group: str) -> Action:
+            made_by = self.name if letter == "G" else ""
+            return Action(symbol, name, "uso", category=letter, group=group, access=access, made_by=made_by)
+
+        self._unnamed: bool = symbol is None and shared is None
+        self.action: Action = action(self._free_symbol() if symbol is None else symbol, self.name, self.name)
+        if shared is not None:
+            if symbol is not None or shared.row != self.action.row:
+                raise InputError(t("other_use", symbol=shared.symbol))
+            self.action, shared.group = shared, shared.group or self.name  # to exclude its concentrated load
+            self.say(t("shared_use", name=shared.name))
+        self.point_action = self.action
+        if letter != "E":
+            if self.action.concentrated is None:
+                name = t("concentrated_of", name=self.action.name)
+                point = action(subscripted(self.action.symbol, "c"), name, self.action.group)
+                point.made_by, self.action.concentrated = self.action.made_by, point
+            self.point_action = self.action.concentrated
         acting = [self.action] if self.uniform.si else []
         self.actions = list(dict.fromkeys([*acting, self.point_action]))
         if self.concentrated is not None:
@@ -152,11 +181,15 @@ class Imposed(Element):
         if self.category[0] == "G":
             self.say(t("not_concurrent"))
 
-    def loads(self, width: Any = None, *, at: Any, on: Any = None, point_on: Any = None) -> list[Load]:
+    def loads(
+        self, width: Any = None, *, at: Any = _UNSAID, on: Any = None, point_on: Any = None
+    ) -> list[Load]:
         """The uniform load on `width` in plan, and the concentrated one `at` a distance along the member.
 
         `at=None` leaves the concentrated load out. `point_on` is its member, where `on` names several.
         """
+        if at is _UNSAID and self.concentrated is not None:
+            raise UsageError(t("needs_at", name=self.name, load=self.concentrated))
         found: list[Load] = []
         if self.uniform.si:
             found.append(Uniform(self.action, self.uniform, width, "proyectada", name=self.name, on=on))
@@ -174,3 +207,12 @@ class Imposed(Element):
         if self.edge is None:
             raise InputError(t("needs_balcony"))
         return [edge_load(self.action, self.edge, width, at, on)]
+
+
+def _category(raw: Any) -> str:
+    try:
+        return choice(raw, _CATEGORIES, code_text("category"))
+    except InputError as error:
+        # The nearest name would be a guess at the load: A2 for A, C5 for C.
+        error.message = t("unknown_category", text=str(raw))
+        raise

@@ -16,6 +16,8 @@ from calc.elements.combinations.actions import options
 from calc.elements.loads.common import t
 
 _IMPORTANCES = options(moderate="moderada", normal="normal", special="especial")
+_BELOW_THE_MAP = re.compile(r"\s*<\s*0[.,]040*\s*[·*]?\s*g?\s*")
+"""All that Anejo 1 says of a town that it does not list."""
 
 
 class Seismic(Element):
@@ -38,6 +40,10 @@ class Seismic(Element):
             self.description = t(f"importance_{self.importance}")
             if (acceleration is None) == (capital is None):
                 raise InputError(t("seismic_place"))
+            if capital is None and _BELOW_THE_MAP.fullmatch(str(acceleration)):
+                self.acceleration = None
+                scope.stated_low()
+                return
             town = "" if capital is None else snow.town(capital)
             self.acceleration = (
                 scope.basic_acceleration(town)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from calc.codes.cte_se_ae import slopes
-from calc.core.data import choice
+from calc.core.data import choice, listed
 from calc.core.element import Element, Listing
 from calc.core.errors import InputError
 from calc.core.kinds import Force, Length, Positive, Pressure
@@ -14,6 +14,7 @@ from calc.core.texts import Symbol
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
 from calc.elements.loads.common import t
+from calc.elements.structure.common import flattened
 from calc.elements.structure.loads import Load, Point, Uniform
 
 DIRECTIONS = options(gravity="gravedad", projected="proyectada", normal="normal")
@@ -41,7 +42,7 @@ class SlopeLoads(Element):
             self.in_plane: list[Value | None] = []
             self.loads: list[Load] = []
             tables: dict[str, list[list[Any]]] = {}
-            for n, load in enumerate(loads, 1):
+            for n, load in enumerate(flattened(listed(loads)), 1):
                 if not isinstance(load, Uniform | Point) or getattr(load, "width", None) is not None:
                     raise InputError(t("surface_only"))
                 value, normal, in_plane = self._resolve(n, load)

@@ -6,7 +6,7 @@ from calc.codes.cte_se_ae import slopes, snow
 from calc.codes.cte_se_ae.code import t as code_text
 from calc.core.data import choice, flag, listed, located
 from calc.core.element import Element, Listing
-from calc.core.errors import InputError
+from calc.core.errors import InputError, RangeError
 from calc.core.functions import maximum
 from calc.core.kinds import Length, NonNegative, Positive, Pressure
 from calc.core.systems import shown_unit
@@ -19,6 +19,7 @@ from calc.elements.structure.loads import Load, Uniform
 
 _EXPOSURES = options(normal="normal", sheltered="protegida", exposed="expuesta")
 _ROOFS = options(duopitch="dos aguas", monopitch="un agua", flat="plana")
+_ROOFS |= {"a dos aguas": "duopitch", "a un agua": "monopitch"}
 _SIDES = {"izquierdo": 0, "izquierda": 0, "left": 0, "derecho": 1, "derecha": 1, "right": 1}
 
 
@@ -76,7 +77,10 @@ class Snow(Element):
             return
         number = snow.zone(zone)
         with located(altitude):
-            self.s_k = snow.ZONES.lookup("s_k", zone=number, altitude=self.altitude)
+            try:
+                self.s_k = snow.ZONES.lookup("s_k", zone=number, altitude=self.altitude)
+            except RangeError as error:
+                raise RangeError(t("give_ground_load", cause=error.message)) from None
 
     def _shape(self, pitches: list[Any], retained: bool) -> None:
         marks = ("1", "2") if len(pitches) == 2 else ("",)

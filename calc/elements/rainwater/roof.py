@@ -17,8 +17,8 @@ from calc.core.values import Value, define, given
 
 t = Texts("calc.elements.rainwater")
 
-_DIAMETER = re.compile(r"\s*[Øø⌀]\s*(\d+)\s*(?:mm)?\s*")
-_RECTANGLE = re.compile(r"\s*(\d+)\s*[x×]\s*(\d+)\s*(?:mm)?\s*")
+_DIAMETER = re.compile(r"\s*(?:[Øø⌀]|DN)\s*(\d+)\s*(?:mm)?\s*")
+_RECTANGLE = re.compile(r"\s*(\d+)\s*[xX×]\s*(\d+)\s*(mm|cm)?\s*")
 _STEEPEST = constant(30, "%")
 """Beyond this a slope is a slip, as 2 for 2 %, that would read the table's most generous column."""
 
@@ -139,5 +139,6 @@ def _diameter(symbol: str, raw: Any, part: str) -> Value:
 
 def _gutter_diameter(raw: Any) -> Value:
     if sides := _RECTANGLE.fullmatch(_text(raw)):
-        return code.equivalent_diameter(f"{sides[1]} mm", f"{sides[2]} mm")
+        unit = sides[3] or "mm"
+        return code.equivalent_diameter(f"{sides[1]} {unit}", f"{sides[2]} {unit}")
     return _diameter("D_c", raw, "gutter")

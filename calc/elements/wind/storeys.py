@@ -103,7 +103,7 @@ class StoreyWind(Element):
         s = given("s", spacing, t("spacing"), kind=Positive[Length])
         loads = []
         for n, (node, q, band) in enumerate(zip(names, self.pressures[angle], self._bands, strict=True), 1):
-            force = define(f"F_{n}", q * s * band, "kN", t("storey_force"))
+            force = define(f"F_{n}", q * s * band, "kN", t("frame_force", n=n))
             loads.append(Nodal(self._actions[angle], node, right=force))
             loads.append(Nodal(self._actions[angle + 180], node, right=-force))
         return loads

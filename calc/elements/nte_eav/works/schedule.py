@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calc.core.checks import check, not_checked
+from calc.core.data import listed
 from calc.core.element import Element, Listing
 from calc.core.errors import InputError
 from calc.core.functions import ceil, total
@@ -66,7 +67,7 @@ class BeamSchedule(Element):
         super().__init__(name, t("schedule_is"))
         with self:
             with self.tabulated():
-                self.rows = [_row(entry, number) for number, entry in enumerate(beams, 1)]
+                self.rows = [_row(entry, number) for number, entry in enumerate(listed(beams), 1)]
                 if not self.rows:
                     raise InputError(t("no_beams"))
                 self.lots = [Lot(BEAM, row.beam, row.count, row.length) for row in self.rows]
