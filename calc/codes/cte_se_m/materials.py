@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from calc.codes.cte_se_m.code import SE_M, clause, t, table
-from calc.core.data import choice
+from calc.core.data import choice, located
 from calc.core.errors import InputError, suggestion
 from calc.core.formula import formula
 from calc.core.functions import constant, maximum, minimum
@@ -149,7 +149,12 @@ class Timber:
         }
         self._table: Table | None = None
         if product is None:
-            self.name = choice(name, {grade: grade for grade in listed}, t("strength_class"))
+            try:
+                self.name = choice(name, {grade: grade for grade in listed}, t("strength_class"))
+            except InputError:
+                # The nearest spelling may be a stronger class, so none is suggested.
+                with located(name):
+                    raise InputError(t("unknown_class", name=str(name), known=list(listed))) from None
             self._table = listed[self.name]
             self.product = "glulam" if self.name.startswith("GL") else "solid"
         else:
@@ -169,6 +174,11 @@ class Timber:
 
     def __repr__(self) -> str:
         return f"<{self.name}>"
+
+    def is_like(self, other: Timber) -> bool:
+        """The same timber, although it may have been typed twice."""
+        own, its = ((x.name, x.product, x.is_hardwood, x.service_class) for x in (self, other))
+        return self is other or (own == its and not self._own and not other._own)
 
     def _once(self, key: str, make: Callable[[], Value]) -> Value:
         if key in self._made:

@@ -8,7 +8,7 @@ from calc.core.element import Element
 from calc.core.errors import InputError, RangeError
 from calc.core.expr import Expr
 from calc.core.functions import constant, cos, total
-from calc.core.kinds import Angle, Count, Force, Length, NonNegative, Positive, Pressure
+from calc.core.kinds import Count, Force, Length, Positive, Pressure
 from calc.core.refs import MECHANICS
 from calc.core.run import trial
 from calc.core.systems import shown_unit
@@ -17,7 +17,7 @@ from calc.core.values import Value, define, given
 from calc.elements.combinations import Action, Combination, CombinationSet
 from calc.elements.loads.slope import DIRECTIONS
 from calc.elements.products.catalogue import allowable_factor_of, product_of, spanish, t
-from calc.elements.structure.common import flattened
+from calc.elements.structure.common import flattened, read_slope
 from calc.elements.structure.loads import Point, Uniform
 
 
@@ -41,7 +41,7 @@ class Panel(Element):
         with self:
             self.product = product_of(product, "panel")
             self.description = t("panel_is", name=self.product.name, source=self.product.source)
-            self.slope = given("alpha", slope, t("slope"), kind=NonNegative[Angle])
+            self.slope = read_slope("alpha", slope, t("slope"))
             self._wall = (self.slope >= constant(90, "°")).holds
             if (self.slope > constant(90, "°")).holds or (self._wall and flag(in_plan)):
                 raise RangeError(t("bad_slope"))

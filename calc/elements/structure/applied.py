@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from calc.core import kinds
-from calc.core.data import choice, listed
-from calc.core.element import Listing
-from calc.core.errors import InputError
+from calc.core.data import choice, listed, located
+from calc.core.element import Element, Listing
+from calc.core.errors import InputError, UnitError
+from calc.core.run import trial
 from calc.core.solved import solved
 from calc.core.systems import shown_unit
 from calc.core.texts import Symbol, Words
@@ -73,7 +75,11 @@ class Applied:
 def read_loads(loads: Sequence[Any]) -> list[Applied]:
     for load in loads:
         if not isinstance(load, Uniform | Linear | Point | Couple | Nodal):
+            if isinstance(load, Element) and hasattr(load, "loads"):
+                raise InputError(t("element_as_load", name=load.name))
             raise InputError(t("not_a_load", found=str(load)))
+        if isinstance(load.action, Element) and hasattr(load.action, "actions"):
+            raise InputError(t("element_as_load", name=load.action.name))
         if not isinstance(load.action, Action):
             raise InputError(t("not_an_action", found=str(load.action)))
     actions = [load.action for load in loads]
@@ -118,7 +124,13 @@ def _read(load: Any, index: str, name: Words) -> Iterator[Applied]:
     raws = {"": load.value} | ({"'": load.end_value} if isinstance(load, Linear) else {})
     surface = None
     if load.width is None:
-        values = [read(f"q{mark}", raw, kinds.LineLoad) for mark, raw in raws.items()]
+        try:
+            values = [read(f"q{mark}", raw, kinds.LineLoad) for mark, raw in raws.items()]
+        except UnitError:
+            if not _is_pressure(load.value):
+                raise
+            with located(load.value):
+                raise UnitError(t("needs_width", name=name)) from None
     else:
         width = read("s", load.width, kinds.Positive[kinds.Length], t("width"))
         pressures = [read(f"p{mark}", raw, kinds.Pressure) for mark, raw in raws.items()]
@@ -133,6 +145,13 @@ def _read(load: Any, index: str, name: Words) -> Iterator[Applied]:
     yield Applied(
         action, name, "line", direction, values[0], on, last, start, end, surface=surface, origin=origin
     )
+
+
+def _is_pressure(raw: Any) -> bool:
+    with trial(), suppress(UnitError):
+        given("p", raw, kind=kinds.Pressure)
+        return True
+    return False
 
 
 def target_name(name: str) -> Words:

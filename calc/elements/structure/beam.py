@@ -5,22 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
-from math import cos, radians, sin
+from math import cos, radians, sin, tan
 from typing import Any
 
 import numpy as np
 
 from calc.analysis import frame as solver
 from calc.analysis.forces import Forces
-from calc.core.data import flag, listed
+from calc.core.data import choice, flag, listed
 from calc.core.errors import InputError, UsageError
-from calc.core.kinds import Angle, Count, Length, NonNegative, Positive
+from calc.core.kinds import Count, Length, NonNegative
 from calc.core.texts import Words
 from calc.core.values import Value, given
 from calc.elements.combinations import Action
+from calc.elements.combinations.actions import options
 from calc.elements.structure import beam_figures, patterns
 from calc.elements.structure.applied import Applied
-from calc.elements.structure.common import DUST, ULTIMATE, run_on, t
+from calc.elements.structure.common import DUST, ULTIMATE, read_slope, run_on, t
 from calc.elements.structure.deflections import Array, Deflections
 from calc.elements.structure.lines import chained, combined, concurrent
 from calc.elements.structure.loads import Uniform
@@ -29,6 +30,7 @@ from calc.elements.structure.spread import Spread
 from calc.elements.structure.structure import Structure
 
 _PLANES = ({"N": "N", "V_z": "V", "M_y": "M"}, {"V_y": "V", "M_z": "M"})
+_SEATS = options(inclined="inclinado", level="horizontal")
 MOST_TIES = 10
 
 
@@ -41,9 +43,15 @@ class StraightBeam(Structure):
         for side, raw, end in (("left", left, ends[0]), ("right", right, ends[1])):
             if raw is None:
                 continue
+            symbol = f"L_v{1 + (side == 'right')}"
+            length = given(symbol, raw, t(f"{side}_overhang"), kind=NonNegative[Length])
+            if not length.si:
+                if side == "left":
+                    # The stretches would be renumbered, and `on` would move loads to other spans.
+                    raise InputError(t("nil_left_overhang"))
+                continue
             if end != "pinned":
                 raise InputError(t("overhang_needs_pin"))
-            length = given(f"L_v{1 + (side == 'right')}", raw, t(f"{side}_overhang"), kind=Positive[Length])
             at = 0 if side == "left" else len(self._holds)
             self.lengths.insert(at, length)
             self._holds.insert(at, "free")
@@ -65,9 +73,13 @@ class StraightBeam(Structure):
         E: Any,
         G: Any,
         shear: Any,
+        seat: Any,
     ) -> None:
         self.slope = self._angle("alpha", slope, "slope")
         self.incline = self._angle("beta", incline, "incline")
+        self._level = choice(seat, _SEATS, t("seat")) == "level" and self.incline is not None
+        if self._level and (self.slope is not None or self.is_upright):
+            raise InputError(t("level_seat_needs_incline"))
         self._ties = 0
         if ties is not None:
             self.inputs.append(given("n_t", ties, t("ties"), kind=Count))
@@ -91,6 +103,9 @@ class StraightBeam(Structure):
         self._columns = [action for action, _ in self._keys]
         lateral = any(abs(self._shares(load)[2]) > 1e-12 for load in self.loads)
         self._solutions = [self._solve(weak=weak) for weak in (False, True)[: 1 + lateral]]
+        self._loaded = list(self._solutions)
+        if self._level:
+            self._solutions[0] = self._solve(weak=False, seated=self._seat_forces())
         self.inputs += stiffness.values.values()
         self._diagrams = {
             name: self._diagram(solution, quantity)
@@ -99,14 +114,14 @@ class StraightBeam(Structure):
         }
         self._reactions = {name: self._support_parts(name) for name in self.supports}
         effects = [diagram.sample(21)[1] for diagram in self._diagrams.values()]
-        effects += [parts["normal"][:, None] for parts in self._reactions.values()]
+        effects += [next(iter(parts.values()))[:, None] for parts in self._reactions.values()]
         self._cases, self._matrix = patterns.expanded(self.combinations, self._keys, effects)
         self._forces: dict[tuple[int | None, tuple[str, ...]], Forces] = {}
 
     def _angle(self, symbol: str, raw: Any, key: str) -> Value | None:
         if raw is None:
             return None
-        angle = given(symbol, raw, t(key), kind=NonNegative[Angle])
+        angle = read_slope(symbol, raw, t(key))
         if angle.si > radians(90) + 1e-9:
             raise InputError(t("angle_too_large", name=t(key)))
         self.inputs.append(angle)
@@ -159,7 +174,13 @@ class StraightBeam(Structure):
             first, last = load.extent(end - origin)
             yield origin + first, origin + last
 
-    def _solve(self, *, weak: bool) -> solver.Solution:
+    def _seat_forces(self) -> dict[str, Array]:
+        """Along the beam, what makes each reaction but A's vertical. It leaves the bending as it is."""
+        assert self.incline is not None
+        gradient = tan(self.incline.si)
+        return {name: gradient * self._loaded[0].reaction(name)[:, 1] for name in list(self.supports)[1:]}
+
+    def _solve(self, *, weak: bool, seated: Mapping[str, Array] | None = None) -> solver.Solution:
         xs, owners = [0.0], list[int]()
         for span, (start, end) in enumerate(pairwise(self._edges)):
             pieces = 1 + self._ties * (weak and "free" not in self._holds[span : span + 2])
@@ -181,6 +202,9 @@ class StraightBeam(Structure):
             for index, piece in self._pieces(load, xs, weak):
                 owner = owners[index] if load.action in self._patterned else None
                 cases[self._keys.index((load.action, owner))].append(piece)
+        for name, forces in (seated or {}).items():
+            for case, force in zip(cases, forces.tolist(), strict=True):
+                case.append(solver.NodalLoad(name, force, 0.0, 0.0))
         nodes = [solver.Node(name, x, 0.0) for name, x in zip(names, xs, strict=True)]
         return solver.PlaneFrame(nodes, members, supports).solve(cases)
 
@@ -207,6 +231,9 @@ class StraightBeam(Structure):
     def _support_parts(self, name: str) -> dict[str, Array]:
         axial, normal, moment = self._solutions[0].reaction(name).T
         parts = {"normal": normal, "axial": axial, "moment": moment}
+        if self._level:
+            parts["axial"] = self._seat_forces().get(name, axial)
+            parts = {which: self._part(parts, which) for which in ("vertical", "horizontal", "moment")}
         for solution in self._solutions[1:]:
             _, parts["lateral"], parts["lateral_moment"] = solution.reaction(name).T
         return parts
@@ -218,7 +245,7 @@ class StraightBeam(Structure):
         return super()._reaction_symbol(self._shown_part(part))
 
     def _part(self, parts: Mapping[str, Array], which: str) -> Array:
-        if which not in ("vertical", "horizontal"):
+        if which in parts or which not in ("vertical", "horizontal"):
             return super()._part(parts, which)
         slope, incline = (0.0 if angle is None else angle.si for angle in (self.slope, self.incline))
         if which == "horizontal" and slope and not incline:
@@ -271,13 +298,14 @@ class StraightBeam(Structure):
             "shear_counted": self._stiffness.shear,
             "loads_resolved": sloping,
             "plan_loads_reduced": sloping and "projected" in directions,
-            "axial_at_first": np.abs(self._reactions["A"]["axial"]).max() > 1,
+            "axial_at_first": not self._level and np.abs(self._reactions["A"]["axial"]).max() > 1,
+            "level_seats": self._level,
         }
         said = [method, *(t(key) for key, applies in notes.items() if applies)]
         if self._ties and self._solutions[1:]:
             said.append(t("ties_hold", count=self._ties))
         self.say(run_on(said))
-        self._state_loads(self._solutions)
+        self._state_loads(self._loaded)
         if self._patterned:
             self.say(patterns.statement(self._patterned))
         ultimate, service = self._of(*ULTIMATE)[1], self._of("characteristic")[1]
@@ -298,7 +326,7 @@ class StraightBeam(Structure):
         ]
         meanings = [t(f"reaction_{self._shown_part(part)}") for part in dict.fromkeys(parts)]
         self.say(run_on([t("beam_reactions"), *meanings]))
-        self._state_reactions(sums if solved else {})
+        self._state_reactions(sums if solved and not self._level else {})
         if solved:
             self._check_equilibrium(self._solutions)
 

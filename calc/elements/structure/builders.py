@@ -5,10 +5,10 @@ from typing import Any
 
 from calc.core.data import choice, flag, listed
 from calc.core.errors import InputError
-from calc.core.kinds import Angle, Count, Length, NonNegative, Positive
+from calc.core.kinds import Count, Length, NonNegative, Positive
 from calc.core.values import given
 from calc.elements.combinations.actions import options as words
-from calc.elements.structure.common import flattened, t
+from calc.elements.structure.common import flattened, read_slope, t
 from calc.elements.structure.frame import Frame
 from calc.elements.structure.geometry import Bar, Geometry
 
@@ -28,7 +28,7 @@ def _span(raw: Any) -> float:
 
 
 def _rise(raw: Any, span: float) -> float:
-    pitch = given("alpha", raw, t("pitch"), kind=NonNegative[Angle])
+    pitch = read_slope("alpha", raw, t("pitch"))
     if pitch.si >= radians(85):
         raise InputError(t("too_steep"))
     return span / 2 * tan(pitch.si)

@@ -36,6 +36,7 @@ class ContinuousBeam(StraightBeam):
         E: Any = None,
         G: Any = None,
         shear: Any = False,
+        seat: Any = "inclinado",
     ) -> None:
         super().__init__(name)
         with self:
@@ -48,7 +49,7 @@ class ContinuousBeam(StraightBeam):
             ends = choice(left, _END, t("supports")), choice(right, _END, t("supports"))
             self._lay_out(lengths, ends, left_overhang, overhang)
             self._analyse(
-                section, loads, combinations, own_weight, slope, incline, ties, pattern, E, G, shear
+                section, loads, combinations, own_weight, slope, incline, ties, pattern, E, G, shear, seat
             )
             self.description = t("beam_is", kind=t("kind_continuous"), section=self._stiffness.name)
             self._state(t("by_solver"), solved=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from inspect import signature
 from itertools import pairwise
 from typing import Any, Self
 
@@ -12,7 +13,7 @@ import numpy as np
 from calc.analysis import frame as solver
 from calc.analysis.forces import Forces
 from calc.analysis.frame.solution import COLUMNS
-from calc.core.data import Entry, flag, listed
+from calc.core.data import Entry, flag, is_list, listed
 from calc.core.element import Listing
 from calc.core.errors import InputError, suggestion
 from calc.core.kinds import Length
@@ -25,7 +26,7 @@ from calc.elements.structure import frame_figures
 from calc.elements.structure.applied import Applied, target_name
 from calc.elements.structure.common import ULTIMATE, figure, t
 from calc.elements.structure.deflections import Array, Deflections
-from calc.elements.structure.geometry import Bar, Geometry, read_support
+from calc.elements.structure.geometry import Geometry, by_name, read_bar, read_support
 from calc.elements.structure.lines import chained, concurrent
 from calc.elements.structure.loads import Uniform
 from calc.elements.structure.sections import Stiffness
@@ -60,12 +61,10 @@ class Frame(Structure):
         super().__init__(name)
         with self:
             with self._tabulated():
-                places = {str(key): _place(str(key), raw) for key, raw in nodes.items()}
-            members = {
-                str(key): raw if isinstance(raw, Bar) else Bar(*_pair(key, raw)) for key, raw in bars.items()
-            }
+                places = {key: _place(key, raw) for key, raw in by_name(nodes, "nodes").items()}
+            members = {key: read_bar(key, raw) for key, raw in by_name(bars, "bars").items()}
             points = {key: (x.si, y.si) for key, (x, y) in places.items()}
-            geometry = Geometry(points, members, dict(supports.items()), listed(hinges), t("frame_is"))
+            geometry = Geometry(points, members, by_name(supports, "supports"), listed(hinges), t("frame_is"))
             rows = [(key, *place) for key, place in places.items()]
             table = Listing(
                 [t("node"), (Symbol("x"), "m"), (Symbol("y"), "m")], rows, t("nodes_caption", name=name)
@@ -79,6 +78,8 @@ class Frame(Structure):
         frame = cls.__new__(cls)
         Structure.__init__(frame, name)
         with frame:
+            if unknown := sorted(options.keys() - signature(cls._analyse).parameters.keys()):
+                raise InputError(t("unknown_argument", names=unknown))
             geometry = draw()
             frame.inputs += [item for item in frame.items if isinstance(item, Value)]
             frame._analyse(geometry, **options)
@@ -166,6 +167,8 @@ class Frame(Structure):
 
     def bars_of(self, name: Any) -> list[str]:
         """A bar alone, or those of a group."""
+        if is_list(name):
+            raise InputError(t("one_bar"))
         if str(name) not in self.bars and str(name) not in self.groups:
             known = self._grouped(list(self.bars))
             hint = suggestion(str(name), [*self.bars, *self.groups])
@@ -369,16 +372,12 @@ class Frame(Structure):
         self.show(Listing([*columns, *properties], rows, t("bars_caption", name=self.name), summarises=True))
 
 
-def _pair(name: Any, raw: Any) -> list[Any]:
-    if len(pair := listed(raw)) != 2:
-        raise InputError(t("needs_pair", name=str(name)))
-    return pair
-
-
 def _place(name: str, raw: Any) -> tuple[Value, Value]:
+    if len(pair := listed(raw)) != 2:
+        raise InputError(t("needs_pair", name=name))
     x, y = (
         given(f"{axis}_{name}", typed, t("coordinate", node=name), kind=Length)
-        for axis, typed in zip("xy", _pair(name, raw), strict=True)
+        for axis, typed in zip("xy", pair, strict=True)
     )
     return x, y
 

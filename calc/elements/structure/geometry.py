@@ -7,7 +7,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 from calc.analysis import frame as solver
-from calc.core.data import choice
+from calc.core.data import choice, is_mapping, listed
 from calc.core.errors import InputError
 from calc.core.kinds import LineLoad, Moment, Positive
 from calc.core.reading import fold
@@ -31,6 +31,10 @@ class Bar:
     _: KW_ONLY
     hinged: Any = None
     group: str = ""
+
+    def __post_init__(self) -> None:
+        # It may come from the data file.
+        object.__setattr__(self, "group", "" if self.group is None else str(self.group))
 
     @property
     def hinges(self) -> tuple[bool, bool]:
@@ -58,6 +62,20 @@ class Geometry:
     description: Words = ""
     aliases: Mapping[str, str] = field(default_factory=dict)
     """Other names for bars."""
+
+
+def by_name(raw: Any, argument: str) -> dict[str, Any]:
+    if not is_mapping(raw):
+        raise InputError(t(f"{argument}_by_name"))
+    return {str(key): value for key, value in raw.items()}
+
+
+def read_bar(name: str, raw: Any) -> Bar:
+    if isinstance(raw, Bar):
+        return raw
+    if len(ends := listed(raw)) != 2:
+        raise InputError(t("needs_bar", name=name))
+    return Bar(*ends)
 
 
 def read_support(node: str, raw: Any) -> tuple[solver.Support, Words]:

@@ -10,6 +10,7 @@ from typing import Any
 from calc import catalog
 from calc.catalog.profiles import Profile
 from calc.codes.cte_se_a.materials import ELASTICITY, MODULI
+from calc.codes.cte_se_m.sections import TimberSection
 from calc.core.data import Entry
 from calc.core.errors import InputError
 from calc.core.functions import constant
@@ -56,10 +57,16 @@ class Stiffness:
         self.values: dict[str, Value] = {}
 
     def is_like(self, other: Stiffness) -> bool:
-        """One catalogue profile may be typed in two ways, or under two keys."""
-        profiles = isinstance(self.section, Profile) and isinstance(other.section, Profile)
+        """One profile may be typed in two ways or under two keys, and a timber section once for each bar."""
+        own, its = self.section, other.section
+        profiles = isinstance(own, Profile) and isinstance(its, Profile)
+        timbers = (
+            isinstance(own, TimberSection)
+            and isinstance(its, TimberSection)
+            and own.timber.is_like(its.timber)
+        )
         return self is other or (
-            profiles and self.name == other.name and self.rigidities() == other.rigidities()
+            (profiles or timbers) and self.name == other.name and self.rigidities() == other.rigidities()
         )
 
     def read(self, name: str) -> Value:

@@ -57,6 +57,7 @@ class Span(StraightBeam):
         E: Any = None,
         G: Any = None,
         shear: Any = False,
+        seat: Any = "inclinado",
     ) -> None:
         super().__init__(name)
         with self:
@@ -65,7 +66,7 @@ class Span(StraightBeam):
             self._lay_out([self.length], _ENDS[self.kind], left_overhang, overhang)
             self._main = int(left_overhang is not None)
             self._analyse(
-                section, loads, combinations, own_weight, slope, incline, ties, pattern, E, G, shear
+                section, loads, combinations, own_weight, slope, incline, ties, pattern, E, G, shear, seat
             )
             self.description = t("beam_is", kind=t(f"kind_{self.kind}"), section=self._stiffness.name)
             planes = (False, True)[: len(self._solutions)]
@@ -159,7 +160,10 @@ class Span(StraightBeam):
         assert load.start is not None
         if index < self._main:
             return self.lengths[0] - load.start
-        return total(load.start, [] if load.on else [-length for length in self.lengths[:index]])
+        arm: Expr = load.start
+        for length in [] if load.on else self.lengths[:index]:
+            arm = arm - length
+        return arm
 
     def _term(self, load: Applied, factor: float, weak: bool) -> Expr:
         term: Expr = load.value if factor == 1 else factor * load.value

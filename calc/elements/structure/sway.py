@@ -18,6 +18,7 @@ from calc.codes.ce.code import CE
 from calc.codes.cte_se_a.code import SE_A
 from calc.codes.cte_se_m.sections import TimberSection
 from calc.core.checks import check, not_checked
+from calc.core.data import Entry, flag
 from calc.core.formula import formula
 from calc.core.functions import constant
 from calc.core.kinds import Number, Positive, SpanRatio
@@ -111,6 +112,8 @@ class Sway:
         self.sway_factor: Value | None = None
 
     def _read_plumb(self, imperfection: Any) -> Value | None:
+        if isinstance(imperfection, str | Entry) and str(imperfection).isalpha():
+            imperfection = flag(imperfection)
         if imperfection is False and not self.sways:
             return None
         if isinstance(imperfection, bool):

@@ -18,6 +18,7 @@ from calc.elements.structure.common import t
 
 _KEYS = {name: name for name in (*COMPONENTS, "name", "duration", "situation")}
 _KEYS |= {"nombre": "name", "duracion": "duration", "situacion": "situation"}
+_KEYS |= {"duración": "duration", "situación": "situation"}
 
 
 def design_forces(

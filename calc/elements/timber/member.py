@@ -19,7 +19,7 @@ from calc.core.checks import Check, not_checked
 from calc.core.data import choice, flag
 from calc.core.errors import InputError, UsageError
 from calc.core.functions import constant, pi, sqrt
-from calc.core.kinds import Angle, Length, NonNegative, Number, Positive
+from calc.core.kinds import Length, NonNegative, Number, Positive
 from calc.core.refs import MECHANICS
 from calc.core.run import scope, tentative
 from calc.core.values import Value, define, given
@@ -29,7 +29,7 @@ from calc.elements.deflection import check_spans
 from calc.elements.digest import t as shared
 from calc.elements.structure import Deflections, Frame
 from calc.elements.structure.beam import StraightBeam
-from calc.elements.structure.common import ULTIMATE
+from calc.elements.structure.common import ULTIMATE, read_slope
 from calc.elements.structure.common import t as structure_text
 from calc.elements.structure.source import Source
 from calc.elements.structure.supported import Supported
@@ -87,7 +87,7 @@ class TimberMember(Condensed, Supported):
             raise InputError(t("needs_section"))
         if not isinstance(section, TimberSection):
             section = TimberSection(section, timber)
-        elif timber is not None and timber is not section.timber:
+        elif timber is not None and not (isinstance(timber, Timber) and timber.is_like(section.timber)):
             raise InputError(t("two_timbers"))
         if analysed is not None and section.name != analysed.name:
             raise InputError(t("other_section", analysed=analysed.name, section=section.name))
@@ -218,7 +218,7 @@ class TimberMember(Condensed, Supported):
             raise InputError(t("other_radius", radius=r, drawn=constant(round(drawn, 2), "m")))
         thickness = constant(_THICKEST_LAMELLA_MM, "mm") if lamella is None else lamella
         if pitch is not None:
-            pitch = given("alpha_ap", pitch, t("pitch"), kind=Positive[Angle])
+            pitch = read_slope("alpha_ap", pitch, t("pitch"))
             self.omit(t("omit_flanks"))
         return Curve(
             r,

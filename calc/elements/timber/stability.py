@@ -11,6 +11,7 @@ from calc.analysis.forces import Forces, Row
 from calc.codes.cte_se_m import stability as rules
 from calc.codes.cte_se_m.code import t as code
 from calc.core.checks import Check, check, not_applicable
+from calc.core.errors import InputError
 from calc.core.functions import constant
 from calc.core.kinds import Length, Positive
 from calc.core.texts import Words
@@ -28,6 +29,8 @@ class Restraint:
 
     def __init__(self, raw: Any, edge: str) -> None:
         name = t(f"edge_{edge}")
+        if isinstance(raw, bool):
+            raise InputError(t("restraint_is_not_flag", name=f"{edge}_restraint"))
         self.continuous = is_continuous(raw)
         self.spacing: Value | None = None
         self.statement: Words = t("held_always" if self.continuous else "held_ends", edge=name)

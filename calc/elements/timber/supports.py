@@ -9,11 +9,13 @@ import numpy as np
 
 from calc.analysis.forces import Forces, Row
 from calc.codes.cte_se_m import resistance as rules
+from calc.codes.cte_se_m.code import clause
 from calc.codes.cte_se_m.code import t as code
-from calc.codes.cte_se_m.sections import section_modulus
+from calc.codes.cte_se_m.sections import area, section_modulus
 from calc.core.checks import Check, check, not_applicable, not_checked
-from calc.core.data import Entry
-from calc.core.functions import constant
+from calc.core.data import Entry, is_list
+from calc.core.errors import InputError
+from calc.core.functions import constant, total
 from calc.core.kinds import Length, Positive
 from calc.core.reading import fold
 from calc.core.refs import MECHANICS
@@ -22,9 +24,10 @@ from calc.core.values import Value, define, given
 from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.common import ULTIMATE
 from calc.elements.timber.strengths import signed, t, worst
-from calc.elements.timber.stresses import Stresses, stress
+from calc.elements.timber.stresses import Stresses, index_check, stress
 
 _SPREAD_MM, _LONGEST_BEARING = 30, 0.4
+_NOTCHED, _GENTLE_NOTCH = clause("6.5.1"), 10
 
 
 def at_ends(forces: Forces, places: tuple[float, float] | None) -> tuple[Forces, Any]:
@@ -48,6 +51,8 @@ def check_bearing(stresses: Stresses, raw: Any, beam: StraightBeam | None) -> No
     if raw is None:
         not_checked(name, t("no_bearing"), ref=rules.BEARING)
         return
+    if is_list(raw):
+        raise InputError(t("one_bearing"))
     seat = given("l_a", raw, code("symbol-l_a"), kind=Positive[Length])
     if beam is None:
         rows, _ = at_ends(stresses.forces, None)
@@ -122,9 +127,9 @@ class Notch:
         if not len(rows) or self.depth.si >= section.h.si:
             not_checked(name, t("nothing_at_notch"), ref=rules.NOTCH)
             return
-        if "x" in rows.columns and rows.has("M_y"):
-            not_checked(t("check_notch_bending"), t("bent_notch"), ref=rules.NOTCH)
         left = define("h_ef", section.h - self.depth, "mm", t("effective_depth"), ref=rules.NOTCH)
+        if "x" in rows.columns and rows.has("M_y"):
+            self._check_bent(stresses, rows, left)
         # A reaction on the notched edge opens the corner; under uplift that is a notch on top.
         opens = (
             np.ones(len(rows), bool) if self.edge == "bottom" else ~presses & (abs(rows.column("V_z")) > 1)
@@ -156,3 +161,28 @@ class Notch:
         # Close to the support, the shear checks above govern whatever the timber.
         if self.distance.si > left.si / 2:
             worst(rows, bends)
+
+    def _check_bent(self, stresses: Stresses, rows: Forces, left: Value) -> None:
+        """As under an overhang. By 6.5.1 the net section will do, unless a steep notch is in tension."""
+        name, b = t("check_notch_bending"), stresses.section.b
+        pulled = signed(rows, "M_y", 1 if self.edge == "bottom" else -1)
+        if rows.has("M_z"):
+            not_checked(name, t("bent_notch"), ref=rules.NOTCH)
+            return
+        if len(pulled) and self.slope.si < _GENTLE_NOTCH:
+            not_checked(t("check_notch_tension"), t("pulled_notch"), ref=_NOTCHED)
+        modulus = section_modulus(b, left, symbol="W_ef")
+        net = area(b, left, symbol="A_ef") if rows.has("N") else None
+
+        def judge(row: Row) -> Check:
+            # The most that the corner can have; the notch also moves the centroid off the axial force.
+            parts = [row.M_y, row.V_z * self.distance]
+            parts += [] if net is None else [row.size("N") * self.depth / 2]
+            moment = define("M_ef,Ed", total(parts), "kN·m", t("net_moment"), ref=MECHANICS)
+            terms = [rules.bending_stress(moment, modulus) / stresses.f("m_y", row)]
+            if net is not None:
+                # Taken as a pull, which timber resists less.
+                terms.append(rules.axial_stress(row.size("N"), net) / stresses.f("t_0", row))
+            return index_check(name, terms, _NOTCHED)
+
+        worst(rows, judge)

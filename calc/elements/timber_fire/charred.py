@@ -11,6 +11,7 @@ from calc.analysis.forces import Case, Forces
 from calc.codes.cte_se_m.sections import TimberSection
 from calc.codes.cte_si.timber import charring
 from calc.codes.en1995 import reduced_properties
+from calc.core.texts import Words
 from calc.core.values import Value, define
 from calc.elements.timber import TimberMember
 from calc.elements.timber.strengths import CHARACTERISTIC, SYMBOLS, Strengths
@@ -40,7 +41,7 @@ class FireStrengths(Strengths):
         return self._found[name]
 
 
-def off_centre(forces: Forces, faces: Faces, depth: Value) -> Forces | None:
+def off_centre(forces: Forces, faces: Faces, depth: Value, member: Words) -> Forces | None:
     """With the moments of a compression that stays on the old axis; None if it causes none."""
     pressed, moments = np.maximum(-forces.column("N"), 0.0), {}
     for name, sides in (("M_y", ("top", "bottom")), ("M_z", ("left", "right"))):
@@ -58,7 +59,7 @@ def off_centre(forces: Forces, faces: Faces, depth: Value) -> Forces | None:
         forces,
         columns={**forces.columns, **moments},
         inputs=[*forces.inputs, depth],
-        source=t("with_eccentricity"),
+        source=t("with_eccentricity", name=member),
         derive=None,
     )
 

@@ -168,7 +168,7 @@ class TimberFire(Condensed):
         if len(signed(forces, "N", -1)):
             lengths = twin.buckling_lengths
             self.say(t("buckling_lengths", y=lengths["y"], z=lengths["z"]))
-        if (shifted := off_centre(forces, self._faces, self.depth)) is not None:
+        if (shifted := off_centre(forces, self._faces, self.depth, self.member.name)) is not None:
             self.say(t("eccentric"))
         self.forces = forces if shifted is None else shifted
         return twin.verify(section, FireStrengths(section, k_mod), self.forces)
