@@ -6,19 +6,22 @@ import math
 import re
 from dataclasses import dataclass
 
-from calc.core.data import located
+from calc.core.data import Entry, located
 from calc.core.errors import InputError
 from calc.core.expr import Expr
 from calc.core.functions import constant, pi, total
+from calc.core.kinds import Length, Positive
+from calc.core.sizes import origin_of
 from calc.core.systems import shown_unit
 from calc.core.texts import Texts, Words
-from calc.core.values import Value, define
+from calc.core.values import Value, define, given
 
 t = Texts("calc.catalog")
 
 DIAMETERS = (5, 6, 8, 10, 12, 14, 16, 20, 25, 32, 40)
 _PHI = r"(?:ø|φ|ϕ|∅|⌀|fi|d)(\d+)"
-_EVERY = r"(?:c/|/|a|@)(\d+(?:[.,]\d+)?)(mm|cm|m)?"
+_EVERY = r"(?:c/|/|a|@|cada|c)(\d+(?:[.,]\d+)?)(mm|cm|m)?"
+_ROUND = re.compile(r"[øφϕ∅⌀] ?(\d+(?:[.,]\d+)?) ?(mm|cm|m)?", re.IGNORECASE)
 _MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000}
 
 
@@ -129,13 +132,27 @@ def _spacing(text: str, unit: str | None, diameter: int) -> float:
     return spacing
 
 
+def is_diameter(raw: object) -> bool:
+    return isinstance(raw, str | Entry) and _ROUND.fullmatch(str(raw).strip()) is not None
+
+
+def read_diameter(symbol: str, raw: object, description: Words, unit: str = "") -> Value:
+    """A length, with or without its sign: `35 cm` or `Ø35 cm`. With a `unit`, also `Ø16`."""
+    found = _ROUND.fullmatch(str(raw).strip()) if is_diameter(raw) else None
+    if found is None:
+        return given(symbol, raw, description, kind=Positive[Length])
+    with located(raw):
+        size = f"{found[1]} {found[2] or unit}".strip()
+        return given(symbol, size, description, kind=Positive[Length], source=origin_of(raw))
+
+
 def read_bars(raw: object) -> Bars:
     """`4Ø16`, `2Ø20+1Ø16` or `Ø12c/25`."""
     if isinstance(raw, Bars):
         return raw
     text = _squeezed(raw)
     with located(raw):
-        if found := re.fullmatch(rf"([1-9])?{_PHI}{_EVERY}", text):
+        if found := re.fullmatch(rf"(?:#|([1-9]))?{_PHI}{_EVERY}", text):
             diameter = _diameter(found[2])
             return Bars(((int(found[1] or 1), diameter),), _spacing(found[3], found[4], diameter))
         groups = [re.fullmatch(rf"([1-9]\d{{0,2}}){_PHI}", part) for part in text.split("+")]

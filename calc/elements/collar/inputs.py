@@ -5,9 +5,9 @@ from contextlib import suppress
 from typing import Any
 
 from calc import catalog
+from calc.catalog.rebar import read_diameter
 from calc.core.data import Entry, located
 from calc.core.errors import CalcError, InputError
-from calc.core.functions import constant
 from calc.core.kinds import Length, Positive
 from calc.core.texts import Texts
 from calc.core.values import Value, given
@@ -44,6 +44,4 @@ def read_angle(raw: Any) -> catalog.Profile:
 
 def hairpin_diameter(raw: Any) -> Value:
     """`Ø12`, or a length. A count such as `2Ø12` is refused: it could mean legs or hairpins."""
-    if isinstance(raw, str | Entry) and (found := re.fullmatch(r"[ØøφΦ∅⌀] ?([0-9]+)", str(raw).strip())):
-        raw = constant(int(found[1]), "mm")
-    return given("phi", raw, t("hairpin_diameter"), kind=Positive[Length])
+    return read_diameter("phi", raw, t("hairpin_diameter"), "mm")

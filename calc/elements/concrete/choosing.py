@@ -11,7 +11,7 @@ from calc.catalog.rebar import Bars, Links
 from calc.core.checks import Check, Verdict
 from calc.core.run import trial
 from calc.elements.concrete import amounts, service
-from calc.elements.concrete.flexure import Flexure, stretching
+from calc.elements.concrete.flexure import Flexure, may_crack, stretching
 from calc.elements.concrete.layout import Layout
 from calc.elements.concrete.shape import OPPOSITE
 from calc.elements.concrete.web import Web
@@ -26,6 +26,8 @@ _MESHES = [Bars(((1, size),), s) for size in (8, 10, 12, 16, 20, 25, 32) for s i
 _GROUPS = [Bars(((n, size),)) for size in (10, 12, 16, 20, 25, 32) for n in range(2, 17)]
 _LINKS = [Links(legs, size, s) for legs in (2, 4, 6, 8) for size in (6, 8, 10, 12) for s in (*_SPACINGS, 75)]
 _ROUNDS = 8
+_WIDEST = 0.3
+"""Metres between a beam's bars. Anejo 19 sets no limit, but nobody puts two bars in a flat beam."""
 
 
 def _passes(checks: Iterable[Check | None]) -> bool:
@@ -75,10 +77,10 @@ def _bars_for(layout: Layout, side: str, forces: Forces) -> Bars:
         if not fits(bars) or held_faces(with_(bars), forces).get(side, 0) > bars.area_si(shape.b.si):
             return False
         flexure = Flexure(with_(bars), side, forces)
-        if len(rows):
-            enough = flexure.required().A_s.si <= flexure.face.A_s.si
-            if not enough or not _passes(amounts.least_steel(flexure.face)):
-                return False
+        if len(rows) and flexure.required().A_s.si > flexure.face.A_s.si:
+            return False
+        if may_crack(forces, side) and not _passes(amounts.least_steel(flexure.face)):
+            return False
         if not _passes(_shared_amounts(flexure.layout, side, forces)):
             return False
         if not _passes([flexure.check()]) or service.too_thick_for_cover(replace(layout, bars={side: bars})):
@@ -92,6 +94,9 @@ def _bars_for(layout: Layout, side: str, forces: Forces) -> Bars:
 
     candidates = sorted(_MESHES if layout.is_sheet(side) else _GROUPS, key=cost)
     ample = [bars for bars in candidates if bars.area_si(shape.b.si) >= floor]
+    if layout.member == "beam":
+        across = shape.b_w.si - 2 * layout.inset.si
+        ample.sort(key=lambda bars: across - bars.largest / 1000 > (bars.count - 1) * _WIDEST + 1e-9)
     found = _first(ample, serves, None)
     # If nothing serves, the most steel that fits shows by how much the section fails.
     return found or _first(reversed(candidates), fits, candidates[0])

@@ -32,6 +32,11 @@ def stretching(forces: Forces, side: str) -> Any:
     return SIGN[side] * forces.column("M_y") > _DUST
 
 
+def may_crack(forces: Forces, side: str) -> bool:
+    """Whether that face needs the least steel of a face in tension."""
+    return bool(stretching(forces, side).any() or np.any(forces.column("N") > _DUST))
+
+
 def all_stretched(layout: Layout, forces: Forces) -> Any:
     """The rows whose tension acts between the bars of the two faces, and so leaves no compressed zone."""
     shape, N, M = layout.shape, forces.column("N"), forces.column("M_y")

@@ -22,7 +22,7 @@ from calc.core.values import Value, define, given
 from calc.elements.concrete import amounts, choosing, service
 from calc.elements.concrete.bending import Required
 from calc.elements.concrete.figure import section_drawing
-from calc.elements.concrete.flexure import Flexure, stretching
+from calc.elements.concrete.flexure import Flexure, may_crack, stretching
 from calc.elements.concrete.layout import Layout
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
 from calc.elements.concrete.rules import t
@@ -118,7 +118,7 @@ class ConcreteSection(Element):
         self._omit_the_rest()
 
     def _is_stretched(self, side: str) -> bool:
-        return bool(stretching(self._ultimate, side).any() or np.any(self._ultimate.column("N") > 1))
+        return may_crack(self._ultimate, side)
 
     def _omit_the_rest(self) -> None:
         between = self.shape.h.si - sum(face.r.si for face in self.layout.faces.values())

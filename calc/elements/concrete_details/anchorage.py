@@ -16,7 +16,7 @@ from calc.core.kinds import NonNegative, Number, Positive, Stress
 from calc.core.run import tentative
 from calc.core.values import Value, define, given
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
-from calc.elements.concrete_details.common import length, t
+from calc.elements.concrete_details.common import bar_diameter, length, t
 
 _POSITIONS = {"I": "I", "buena": "I", "good": "I", "II": "II", "deficiente": "II", "poor": "II"}
 _USUAL = ("8 mm", "10 mm", "12 mm", "16 mm", "20 mm", "25 mm")
@@ -28,7 +28,7 @@ class Bar:
     def __init__(
         self, materials: ConcreteMaterials, diameter: Any, position: Any, stress: Any, beam_test: Any
     ) -> None:
-        self.materials, self.phi = materials, length("phi", diameter, t("diameter"))
+        self.materials, self.phi = materials, bar_diameter(diameter)
         self.simplified = materials.is_ehe or flag(beam_test)
         if self.simplified and not isinstance(self.phi, Value):  # its formulas say in what unit φ goes
             with tentative():

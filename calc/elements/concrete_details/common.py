@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from calc.catalog.rebar import read_diameter
 from calc.codes.ce.durability import cover as ce
 from calc.codes.ehe08.durability import cover as ehe
 from calc.core.data import choice
@@ -28,6 +29,11 @@ def exposures(materials: ConcreteMaterials) -> list[str]:
     rules = durability(materials)
     known = {name: name for name in (*(row["exposure"] for row in rules.COVERS.rows), *rules.ABRASION)}
     return list(dict.fromkeys(choice(name, known, t("exposure")) for name in materials.exposure))
+
+
+def bar_diameter(raw: Any) -> Expr:
+    """`Ø16`, or a `length`."""
+    return raw if isinstance(raw, Expr) else read_diameter("phi", raw, t("diameter"), "mm")
 
 
 def length(symbol: str, raw: Any, description: Words) -> Expr:

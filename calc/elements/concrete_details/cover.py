@@ -16,7 +16,7 @@ from calc.core.node import undefined
 from calc.core.tables import Table
 from calc.core.values import Value, define, given
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
-from calc.elements.concrete_details.common import durability, exposures, length, t
+from calc.elements.concrete_details.common import bar_diameter, durability, exposures, length, t
 
 _MARGINS = {"normal": 10, "intenso": 5, "intense": 5, "prefabricado": 0, "precast": 0}
 
@@ -51,7 +51,7 @@ def required_cover(
         for exposure, group in zip(classes, groups, strict=True)
     ]
     if diameter is not None:
-        covers.append(length("phi", diameter, t("diameter")))
+        covers.append(bar_diameter(diameter))
         if materials.d_g.si > 0.0321 and not materials.is_ehe:
             covers[-1] += constant(5, "mm")
     covers.append(0.8 * materials.d_g)

@@ -7,8 +7,9 @@ import pytest
 from pytest import approx
 from structuralcodes.codes import ec2_2004 as peer
 
+from calc.catalog.rebar import read_bars, read_diameter
 from calc.core.checks import Verdict
-from calc.core.errors import InputError
+from calc.core.errors import CalcError, InputError
 from calc.core.run import trial
 from calc.elements.combinations import Action, Combinations
 from calc.elements.concrete import (
@@ -335,3 +336,23 @@ def test_only_the_detailing_that_passes_is_tabulated():
 def test_a_beam_does_not_disown_what_it_checks():
     beam = member(ConcreteBeam, 20, width="30 cm", depth="50 cm", length="5 m")
     assert not {subject.key for subject in beam.omissions} & {"omit_cracks", "omit_deflection"}
+
+
+@CODES
+def test_chosen_bars_meet_the_least_amounts_that_a_slight_tension_brings(code):
+    made = section({"M_y": "-60 kN·m", "N": "2 kN"}, code)
+    assert "minimum_bottom" in {check.key for check in made.checks}
+    assert made.verdict is Verdict.PASS
+
+
+def test_the_bars_chosen_for_a_flat_beam_are_30_cm_apart_at_most():
+    made = section({"M_y": "90 kN·m"}, width="60 cm", depth="30 cm")
+    assert min(made.bottom.count, made.top.count) >= 3
+
+
+def test_bars_and_diameters_as_they_are_written_on_site():
+    assert str(read_bars("#Ø12 cada 15 cm")) == "Ø12c/15"
+    assert read_diameter("phi", "Ø16", "", "mm").si == approx(0.016)
+    assert read_diameter("D", "Ø 35 cm", "").si == approx(0.35)
+    with pytest.raises(CalcError):
+        read_diameter("D", "Ø35", "")
