@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
+
+import numpy as np
 
 from calc.analysis.forces import COMPONENTS, Forces
 from calc.catalog.rebar import read_links
@@ -10,8 +13,9 @@ from calc.codes.ce.columns import buckling as ce
 from calc.codes.ce.columns import detailing as ce_detailing
 from calc.codes.ehe08.columns import buckling as ehe
 from calc.core.checks import not_checked
+from calc.core.data import choice, flag
 from calc.core.drawing import Drawing
-from calc.core.element import Element, Listing
+from calc.core.element import Listing
 from calc.core.errors import InputError
 from calc.core.functions import constant
 from calc.core.kinds import Area, Inertia, Length, NonNegative, Number, Positive
@@ -19,10 +23,13 @@ from calc.core.refs import Basis
 from calc.core.run import trial
 from calc.core.texts import Symbol
 from calc.core.values import given
+from calc.elements.combinations import Action
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
 from calc.elements.concrete.tables import detailing_table
+from calc.elements.concrete_columns.carried import at_foot
 from calc.elements.concrete_columns.detailing import check_bars, check_links
 from calc.elements.concrete_columns.figures import section_panel
+from calc.elements.concrete_columns.gross import section_of
 from calc.elements.concrete_columns.layout import Layout, t
 from calc.elements.concrete_columns.planes import (
     FictitiousEccentricity,
@@ -34,10 +41,18 @@ from calc.elements.concrete_columns.shear import check_shear
 from calc.elements.concrete_columns.strength import Strength
 from calc.elements.concrete_details.cover import check_cover, cover_diameter
 from calc.elements.structure import Frame, design_forces
+from calc.elements.structure.source import ENDS, Source
+from calc.elements.structure.supported import Upright
 
 
-class ConcreteColumn(Element):
-    """Takes a `bar` of a `frame`, or `forces` and a `height`. M_y works the `depth`, and M_z the `width`."""
+class ConcreteColumn(Upright):
+    """Takes `loads`, placed from the foot A, or `forces`, with a `height`; or a `bar` of a `frame`.
+
+    M_y works the `depth`, and M_z the `width`.
+    """
+
+    _foot: Forces | None = None
+    """Where `forces` is a vertical reaction: the same, with the column's weight."""
 
     def __init__(
         self,
@@ -64,12 +79,21 @@ class ConcreteColumn(Element):
         flexibility_z: Any = None,
         sway_z: Any = None,
         creep: Any = None,
+        loads: Any = None,
+        combinations: Any = None,
+        own_weight: Any = True,
     ) -> None:
         super().__init__(name)
         with self:
             self.materials = read_materials(materials)
             self._layout = layout = Layout(width, depth, diameter, bars, links, per_width, materials.cover)
-            self._take(forces, height, frame, bar)
+            if loads is None:
+                self._take(forces, height, frame, bar, own_weight)
+            elif height is None or any(raw is not None for raw in (forces, frame, bar)):
+                raise InputError(t("one_source"))
+            else:
+                self._analyse(Source(None, height, None, None, loads, combinations), ends, own_weight)
+            self.length = self.height
             self.width, self.depth, self.bars, self.A_s = layout.b, layout.h, layout.bars, layout.steel
             self.description = t(
                 "column_is", concrete=materials.concrete, steel=materials.steel, bars=layout.title
@@ -82,7 +106,9 @@ class ConcreteColumn(Element):
                 "z": (ends_z, buckling_z, flexibility_z, sway_z),
             }
             self.slenderness, self.buckling_lengths = dict[str, Any](), dict[str, Any]()
-            ultimate = self.forces.situations("persistent", "accidental")
+            if loads is not None and self.forces.has("M_z") and str(ends_z) != str(ends):
+                raise InputError(t("lateral_needs_same_ends"))
+            ultimate = self._checked().situations("persistent", "accidental")
             if any(map(ultimate.has, COMPONENTS)):
                 self._check_strength(ultimate, held, creep)
             else:
@@ -95,15 +121,51 @@ class ConcreteColumn(Element):
             self._check_detailing(ultimate, end_links)
             self.omit(t("omit_laps"), t("omit_service"), t("omit_fire"))
 
-    def _take(self, forces: Any, height: Any, frame: Any, bar: Any) -> None:
+    def reaction(self, support: Any = None) -> Forces:
+        """What its foot, or another of its own supports, receives in every combination."""
+        if self._foot is not None:
+            return self._foot if support is None else choice(support, {"A": self._foot}, t("support"))
+        if not isinstance(frame := self.analysis, Frame):
+            return super().reaction("A" if support is None else support)
+        # The frame's other supports are under other columns.
+        nodes = [str(node) for bar in self._bars for node in (frame.bars[bar].start, frame.bars[bar].end)]
+        own = [node for node in dict.fromkeys(nodes) if node in frame._reactions]
+        if not own:
+            raise InputError(t("no_support", name=self.name))
+        if own[1:] if support is None else str(support) not in own:
+            raise InputError(t("own_supports", name=self.name, known=own))
+        return frame.reaction(own[0] if support is None else support)
+
+    def _checked(self) -> Forces:
+        """The weight adds to a compression at the foot, and does not relieve a tension at the head."""
+        if (foot := self._foot) is None:
+            return self.forces
+        pulled = self.forces.where(self.forces.column("N") > 1.0)
+        N = np.concatenate([foot.column("N"), pulled.column("N")])
+        return replace(foot, case=np.concatenate([foot.case, pulled.case]), columns={"N": N})
+
+    def _analyse(self, source: Source, ends: Any, own_weight: Any) -> None:
+        if ends is None:
+            raise InputError(t("loads_need_ends"))
+        kind = choice(ends, ENDS, t("end_conditions"))
+        section = section_of(self._layout, self.materials)
+        self._adopt(source.post(self.name, kind, section=section, own_weight=own_weight))
+        self.height = self.length
+
+    def _take(self, forces: Any, height: Any, frame: Any, bar: Any, own_weight: Any) -> None:
         stated = [raw is not None for raw in (forces, height, frame, bar)]
         if stated == [True, True, False, False]:
-            self.forces: Forces = forces if isinstance(forces, Forces) else design_forces(forces)
+            if isinstance(forces, list | tuple) and any(isinstance(each, Forces) for each in forces):
+                raise InputError(t("add_as_loads"))
+            self.forces = forces if isinstance(forces, Forces) else design_forces(forces)
             self.height = given("l", height, t("height"), kind=Positive[Length])
+            carrier = own_weight if isinstance(own_weight, Action) else flag(own_weight)
+            self._foot = at_foot(self.forces, self._layout.area, self.height, carrier)
             return
         if stated != [False, False, True, True] or not isinstance(frame, Frame):
             raise InputError(t("one_source"))
         self.forces, self.height = frame.forces(bar), frame.length(bar)
+        self.analysis, self._bars = frame, frame.bars_of(bar)
         self.say(t("from_frame", source=self.forces.source))
         if not frame.verdict.acceptable:
             not_checked(t("check_frame"), t("frame_fails"))

@@ -29,7 +29,7 @@ class Layout:
         if (width is None, depth is None) != (self.round, self.round):
             raise InputError(t("needs_shape"))
         if self.round:
-            self.b = self.h = given("D", diameter, t("diameter"), kind=Positive[Length])
+            self.b = self.h = rebar.read_diameter("D", diameter, t("diameter"))
             self.area = define("A_c", pi * self.h**2 / 4, "cm2", t("area"))
         else:
             self.b = given("b", width, t("width"), kind=Positive[Length])

@@ -11,9 +11,9 @@ from calc.codes.ehe08.columns import buckling as ehe
 from calc.core.errors import InputError
 from calc.core.functions import constant
 from calc.elements.combinations import Action, Combinations
-from calc.elements.concrete import ConcreteMaterials
+from calc.elements.concrete import ConcreteMaterials, gross_section
 from calc.elements.concrete_columns import ConcreteColumn, round_section
-from calc.elements.structure import Frame, Nodal
+from calc.elements.structure import Bar, Frame, Nodal, Point, Span, Uniform
 
 CODES = ["CE", "EHE-08"]
 ROUND = {"width": None, "depth": None, "diameter": "40 cm", "bars": "6Ø20"}
@@ -194,3 +194,63 @@ def test_a_round_column_is_checked_once_for_the_resultant_shear():
         return [c.utilisation for c in made.checks if c.key.startswith(("shear", "struts", "both"))]
 
     assert shear(V_y="90 kN", V_z="120 kN") == pytest.approx(shear(V_z="150 kN"))
+
+
+G, Q = Action("G", "G", "permanente"), Action("Q", "Q", "uso", category="A1")
+
+
+def carrying(name, **source):
+    """30 × 30 and 3 m high: it weighs 6,75 kN."""
+    usual = {"width": "30 cm", "depth": "30 cm", "bars": "4Ø20", "links": "cØ8c/15", "ends": "biarticulado"}
+    return ConcreteColumn(name, materials=ConcreteMaterials(f"M{name}"), **usual | source)
+
+
+def test_a_reaction_reaches_the_footing_with_the_weight_of_each_column():
+    both = Combinations([G, Q])
+    loads = [Uniform(G, "50 kN/m"), Uniform(Q, "20 kN/m")]
+    beam = Span("V", length="4 m", section="IPE 400", loads=loads, combinations=both, own_weight=False)
+    upper = carrying("1", forces=beam.reaction("A"), height="3 m")
+    loaded = carrying("2", loads=beam.as_loads("A", at="3 m"), combinations=both, height="3 m")
+    for made in (upper, loaded):
+        N = 1.35 * 106.75e3 + 1.5 * 40e3
+        assert -made.reaction().column("N").min() == pytest.approx(N)
+        assert made.checks[0].condition.args[1].si == pytest.approx(N)
+        assert -made.reaction("A").situations("characteristic").column("N").max() == pytest.approx(106.75e3)
+    above = loaded.as_loads("A", at="3 m", part="vertical")
+    lower = carrying("3", loads=[above, beam.as_loads("B", at="3 m")], combinations=both, height="3 m")
+    assert -lower.reaction().column("N").min() == pytest.approx(2 * N)
+    with pytest.raises(InputError, match="loads"):
+        carrying("4", forces=[beam.reaction("A"), beam.reaction("B")], height="3 m")
+
+
+def test_the_weight_does_not_relieve_a_pull_at_the_head():
+    both = Combinations([G, Q])
+    loads = [Point(G, "1 kN", at="2 m"), Point(Q, "-4 kN", at="2 m")]
+    beam = Span("V", length="4 m", section="IPE 400", loads=loads, combinations=both, own_weight=False)
+    made = carrying("1", forces=beam.reaction("A"), height="3 m")
+    assert made.reaction().situations("persistent").column("N").max() < 0
+    assert {"compressed", "stretched"} <= {check.key for check in made.checks}
+
+
+def test_a_column_of_a_frame_hands_on_only_its_own_support():
+    section = gross_section(ConcreteMaterials(), width="30 cm", depth="30 cm")
+    frame = Frame(
+        "F",
+        nodes={"A": (0, 0), "B": (0, "3 m"), "C": ("4 m", "3 m"), "D": ("4 m", 0)},
+        bars={"P1": Bar("A", "B", section), "V": Bar("B", "C", section), "P2": Bar("C", "D", section)},
+        supports={"A": "empotrado", "D": "empotrado"},
+        loads=[Nodal(G, "C", down="300 kN")],
+        combinations=Combinations([G]),
+    )
+    made = carrying("1", frame=frame, bar="P2")
+    assert made.reaction().column("N").min() < -1.35 * 300e3
+    with pytest.raises(InputError, match="D"):
+        made.reaction("A")
+
+
+def test_loads_need_the_ends_they_are_analysed_with():
+    source = {"combinations": Combinations([G]), "height": "3 m"}
+    with pytest.raises(InputError, match="ends"):
+        carrying("1", loads=[Point(G, "9 kN", at="3 m")], ends=None, buckling_y="6 m", **source)
+    with pytest.raises(InputError, match="laterales"):
+        carrying("2", loads=[Uniform(G, "1 kN/m", direction="lateral")], ends_z="ménsula", **source)
