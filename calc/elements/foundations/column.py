@@ -3,6 +3,7 @@
 from typing import Any
 
 from calc import catalog
+from calc.catalog.rebar import is_diameter, read_diameter
 from calc.codes.cte_se_m.sections import TimberSection
 from calc.core.data import Entry, is_list, is_mapping
 from calc.core.element import Element
@@ -17,6 +18,9 @@ def column_sides(raw: Any) -> list[Value]:
     """Along x and along y: as typed, or the depth and the width of a profile or of a column."""
     if isinstance(raw, ConcreteColumn):
         return _named(raw.depth, raw.width, is_round=raw.depth is raw.width)
+    if is_diameter(raw):
+        diameter = read_diameter("D", raw, t("column_diameter"))
+        return _named(diameter, diameter, is_round=True)
     if isinstance(raw, Element):
         if isinstance(section := getattr(raw, "section", None), TimberSection):
             return _named(section.h, section.b)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import product
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -105,6 +106,22 @@ def check_punching(strength: Strength) -> None:
         _check_perimeters(strength, rows, code)
 
 
+def _inside(footing: PadFooting, a: float) -> tuple[float, float, float]:
+    """The area within the perimeter, which runs straight to an edge that cuts it, and its centroid."""
+    strips = []  # By axis: the width, the middle and the side of the core, and of each band round it.
+    for i in (0, 1):
+        faces = {side: footing.offset(i) + side * footing.column[i].si / 2 for side in SIDES}
+        closed = [side for side in SIDES if footing.overhang(i, side) >= a]
+        low, high = sorted(faces[s] if s in closed else s * footing.sides[i].si / 2 for s in SIDES)
+        strips.append([(high - low, (low + high) / 2, 0), *((a, faces[s] + s * a / 2, s) for s in closed)])
+    parts, inwards = [], a / 2 - 4 * a / (3 * np.pi)
+    for (b, x, s_x), (h, y, s_y) in product(*strips):
+        is_corner = s_x and s_y
+        parts.append((np.pi * a**2 / 4, x - s_x * inwards, y - s_y * inwards) if is_corner else (b * h, x, y))
+    areas, xs, ys = np.array(parts).T
+    return float(areas.sum()), float(np.average(xs, weights=areas)), float(np.average(ys, weights=areas))
+
+
 def _perimeter(footing: PadFooting, rows: Forces, found: list[contact.Plane], a: float) -> Forces | None:
     """None if it reaches two opposite edges, since the footing then works as a beam."""
     cut = _cut(footing, a)
@@ -112,13 +129,13 @@ def _perimeter(footing: PadFooting, rows: Forces, found: list[contact.Plane], a:
         return None
     (c_x, c_y), (side_x, side_y) = ([value.si for value in pair] for pair in (footing.column, footing.sides))
     u = (2 - cut[0]) * c_y + (2 - cut[1]) * c_x + (2 - cut[0]) * (2 - cut[1]) * np.pi * a / 2
-    load = rows.column("P")
-    if not any(cut):
-        # The pressure is convex, so its mean inside the perimeter is at least its value under the column.
-        x, y = footing.offset(0) / side_x, footing.offset(1) / side_y
-        under = np.array([max(p0 + px * x + py * y, 0.0) for p0, px, py in found])
-        net = np.maximum(rows.column("V") * under - rows.column("W"), 0.0) / (side_x * side_y)
-        load = np.maximum(load - net * (c_x * c_y + 2 * a * (c_x + c_y) + np.pi * a**2), DUST)
+    area, x, y = _inside(footing, a)
+    # The pressure is convex, so its mean inside the perimeter is at least its value at the centroid.
+    under = np.array([max(p0 + px * x / side_x + py * y / side_y, 0.0) for p0, px, py in found])
+    net = np.maximum(rows.column("V") * under - rows.column("W"), 0.0) / (side_x * side_y)
+    # The reaction inside balances the straps' push first, and only what is left relieves the column's load.
+    relief = net * area - sum(rows.column(f"D{axis}").clip(min=0) for axis in AXES)
+    load = np.maximum(rows.column("P") - np.maximum(relief, 0.0), DUST)
     same = np.ones(len(rows))
     moduli = {
         "W_ux": _modulus(c_x, c_y, a, 2 - cut[0], 2 - cut[1]) * same,

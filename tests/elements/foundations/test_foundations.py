@@ -14,7 +14,7 @@ from calc.elements.concrete import ConcreteMaterials
 from calc.elements.concrete_columns import ConcreteColumn
 from calc.elements.foundations import PadFooting, StrapBeam, TieBeam, contact
 from calc.elements.foundations.column import column_sides
-from calc.elements.foundations.punching import _modulus
+from calc.elements.foundations.punching import _inside, _modulus
 from calc.elements.steel import SteelColumn
 from calc.elements.structure import design_forces, portal
 from calc.elements.structure.loads import Nodal
@@ -328,3 +328,17 @@ def test_a_footing_typed_as_texts_is_the_same_footing():
     forces = service(N="-300 kN")
     typed, listed = pad(forces, size="2x2x0,5 m", column="HEB 220"), pad(forces, column=["22 cm"] * 2)
     assert [c.utilisation for c in typed.checks] == pytest.approx([c.utilisation for c in listed.checks])
+
+
+def test_the_ground_inside_a_cut_perimeter_relieves_punching():
+    footing = pad(service(N="-400 kN"), size="1,2x2,4x0,5 m", offset_x="-0,4 m", strap_x="5 m")
+    a, P = value(footing, "punching", "a_p"), 1.6 * 400e3
+    area, D = 0.4 * (0.4 + 2 * a) + 0.4 * a + math.pi * a**2 / 2, P * 0.4 / 4.6
+    assert value(footing, "punching", "V_Ed,red") == pytest.approx((P + D) * (1 - area / 2.88))
+    x, y = np.meshgrid(np.linspace(-0.599, 0.599, 600), np.linspace(-1.199, 1.199, 1200))
+    inside = np.hypot((x + 0.2).clip(min=0), (abs(y) - 0.2).clip(min=0)) < a
+    assert _inside(footing, a) == pytest.approx((area, x[inside].mean(), 0), abs=1e-3)
+
+
+def test_a_round_column_is_its_inscribed_square():
+    assert [side.si for side in column_sides("Ø35 cm")] == pytest.approx([0.35 / math.sqrt(2)] * 2)
