@@ -23,6 +23,8 @@ _FIGURE = r"(\d+(?:[.,]\d{1,2})?)"
 _SIZE = re.compile(rf"(?:{_FIGURE} ?[x×*] ?|[Ø∅⌀Φd] ?){_FIGURE} ?(mm|cm|m)?", re.IGNORECASE)
 _LEAST_IN_MM = 100
 """With no unit, a concrete section whose sides all reach this is in mm: the smaller, safer reading."""
+_MOST_IN_M = 2
+"""And one whose sides are all below this is in metres: no bar would fit in so few centimetres."""
 
 
 class Materials:
@@ -88,6 +90,7 @@ def _concrete_sizes(section: str) -> dict[str, Any]:
     if not (found := _SIZE.fullmatch(section)):
         raise InputError(t("bad_size", section=section))
     sides = [float(side.replace(",", ".")) for side in found.groups()[:2] if side]
-    unit = (found[3] or ("mm" if min(sides) >= _LEAST_IN_MM else "cm")).lower()
+    usual = "mm" if min(sides) >= _LEAST_IN_MM else "m" if max(sides) < _MOST_IN_M else "cm"
+    unit = (found[3] or usual).lower()
     names = ("width", "depth") if found[1] else ("diameter",)
     return {name: constant(side, unit) for name, side in zip(names, sides, strict=True)}

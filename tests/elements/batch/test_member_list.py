@@ -228,3 +228,12 @@ def test_options_cannot_mistake_a_member_for_a_group(tmp_path):
     path = sheet(tmp_path, HEAD, "1;2;IPE 200;S275;3;-10;1", "2;1;IPE 200;S275;3;-10;1")
     with pytest.raises(CalcError, match="a la vez un grupo"):
         MemberList("L", path, options={"1": {"top_restraint": "continuo"}})
+
+
+@pytest.mark.parametrize("typed", ["30x50", "300x500", "0,30x0,50"])
+def test_a_concrete_section_with_no_unit(tmp_path, typed):
+    path = tmp_path / "v.csv"
+    path.write_text(f"Viga;Dimensiones;My (kN·m)\nV1;{typed};80\n", encoding="utf-8")
+    bars = {"bottom": "3Ø16", "top": "2Ø12", "links": "Ø8c/20"}
+    shape = MemberList("L", path, material=ConcreteMaterials(), export=False, **bars).worked["V1"].shape
+    assert (shape.b.si, shape.h.si) == pytest.approx((0.3, 0.5))

@@ -31,8 +31,8 @@ _SYNONYMS = {
     "member": "barra, barras, pieza, elemento, pilar, viga, frame, bar, element, beam, column, nombre, name, "
     "unique name",
     "group": "grupo, familia, conjunto, group name",
-    "section": "sección, perfil, perfil serie, sección transversal, escuadría, cross section, profile, "
-    "section name, analysis section, anal sect, design sect, design section, section property",
+    "section": "sección, perfil, perfil serie, sección transversal, escuadría, dimensiones, cross section, "
+    "profile, section name, analysis section, anal sect, design sect, design section, section property",
     "bars": "armadura, armado",
     "bottom": "inferior, armadura inferior",
     "top": "superior, armadura superior",
