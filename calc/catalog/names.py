@@ -10,7 +10,7 @@ from importlib.resources import files
 from calc.catalog import geometry
 from calc.core.errors import InputError, suggestion
 from calc.core.reading import fold
-from calc.core.texts import Texts
+from calc.core.texts import Texts, Words
 
 t = Texts("calc.catalog")
 Row = dict[str, str]
@@ -29,6 +29,12 @@ _KINDS = {prefix: kind for kind, prefixes in _PREFIXES.items() for prefix in pre
 _COLD = re.compile(r"(?:conformado)?(?:en)?frio|cold(?:-?formed)?|(?:une-?)?en10219|^cf(?=.hs)|cf$")
 _HOT = re.compile(r"(?:acabado|laminado)?(?:en)?caliente|hot(?:-?finished)?|(?:une-?)?en10210|^hf(?=.hs)|hf$")
 _SIZE = r"\d{1,4}(?:\.\d{1,2})?"  # three decimals would be a thousands mark
+_MISSING = {
+    "built_up": r"(?:[2-4]x?|doble)(?:ip[en]|he|upn|l).*",
+    "thin_walled": r"(?:[cz]f?|omega)\d+[x.].*",
+    "unequal": r"(?:l|ld|angular)(\d+)x(?!\1x)\d+x[\d.]+",
+    "tube": r"tub[oe][\d.]+x[\d.]+",
+}
 
 _COLD_WALLS = (2, 3, 4, 5, 6, 8, 10, 12)
 _COLD_SIZES = {
@@ -81,7 +87,18 @@ def figures_of(typed: str) -> Row:
         return table("rolled")[key] | {"family": family, "shape": "channel" if family == "UPN" else "I"}
     if found := _by_dimensions(typed):
         return found
-    raise InputError(t("unknown_profile", name=typed, hint=suggestion(typed, tabulated())))
+    raise InputError(t("unknown_profile", name=typed, hint=_hint(typed)))
+
+
+def _hint(typed: str) -> Words:
+    """What to write instead. The nearest name would be another section where the kind itself is missing."""
+    if fold(typed) in map(fold, series()):
+        return t("hint_series")
+    text = re.sub(r"[\s-]|mm", "", typed.casefold()).translate(str.maketrans("×*·,", "xxx."))
+    for key, pattern in _MISSING.items():
+        if re.fullmatch(pattern, text):
+            return t(f"hint_{key}")
+    return suggestion(typed, tabulated())
 
 
 def _by_dimensions(typed: str) -> Row | None:

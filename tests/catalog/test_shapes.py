@@ -139,3 +139,20 @@ def test_a_section_by_its_properties():
 def test_wrong_properties_are_refused(wrong):
     with pytest.raises(CalcError):
         profile({"name": "X", "A": "1 cm2"} | wrong)
+
+
+@pytest.mark.parametrize(
+    ("typed", "hint"),
+    [
+        ("2 UPN 200", "compuestos"),
+        ("2xIPE-160", "compuestos"),
+        ("CF 160x2,5", "en frío"),
+        ("L 150x100x10", "lados iguales"),
+        ("tubo 100x4", "redondo o cuadrado"),
+        ("HEA", "serie"),
+        ("IPE 210", "Quería decir"),
+    ],
+)
+def test_a_kind_that_is_missing_is_not_taken_for_a_misprint(typed, hint):
+    with pytest.raises(InputError, match=hint):
+        profile(typed)
