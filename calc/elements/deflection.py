@@ -28,5 +28,5 @@ def check_spans(element: Supported, spans: Sequence[Deflections], **limits: Any)
     }
     for index in sorted(worst or {0}):
         if spans[1:]:
-            element.say(t("worst_span", source=spans[index].source))
+            element.say(t("worst_span" if len(worst) < 2 else "checked_span", source=spans[index].source))
         check_deflection(spans[index], cases, **limits)

@@ -24,6 +24,7 @@ t = Texts("calc.elements")
 
 _DETAILS = options(brief="resumido", full="completo", tables="tablas")
 _SHORT_NAMES = ("integrity", "comfort", "appearance")
+_SPANS = ("worst_span", "checked_span")
 
 
 class Condensed(Element):
@@ -110,7 +111,7 @@ def _spans(items: Sequence[object]) -> dict[Check, object]:
     found: dict[Check, object] = {}
     span = None
     for item in items:
-        if isinstance(item, Paragraph) and isinstance(item.text, Text) and item.text.key == "worst_span":
+        if isinstance(item, Paragraph) and isinstance(item.text, Text) and item.text.key in _SPANS:
             source: Any = item.text.params["source"]
             span = source.params["bar"] if _key(source) == "bar_of" else source
             span = t("short_span", number=source.params["number"]) if _key(source) == "span_of" else span

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from calc.analysis.forces import Forces
+from calc.codes.cte_se_a.code import clause
 from calc.codes.cte_se_a.sections import resistance
 from calc.codes.cte_se_a.stability import flexural
 from calc.codes.cte_se_a.stability.lateral import LATERAL
@@ -14,10 +15,11 @@ from calc.core.checks import Check, not_checked
 from calc.core.data import choice, flag
 from calc.core.errors import InputError, UsageError
 from calc.core.kinds import Area, Length, Number, Positive
-from calc.core.values import Value, given
+from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
 from calc.elements.digest import t as shared
 from calc.elements.steel.buckling import Strut, check_strut, check_tie
+from calc.elements.steel.chords import is_chord
 from calc.elements.steel.digest import Condensed
 from calc.elements.steel.interaction import BeamColumn
 from calc.elements.steel.lateral import Lateral
@@ -37,6 +39,7 @@ _LEVELS = options(top="ala superior", axis="eje")
 _DESCRIPTION = (
     *("profile", "steel", "f_y", "section_class", "forces", "length", "analysis"),
     *("_section", "_bays", "_bars", "_restraints", "_C_1", "_ends", "_typed", "_lengths", "_on_top"),
+    "_is_chord",
 )
 """What describes a member, as against what is found for it."""
 _GREATEST_C_1 = 2.93  # of table 6.7
@@ -51,6 +54,7 @@ class SteelMember(Condensed, Supported):
     _kind = "member"
     _lengths: dict[str, Value]
     _lateral: Lateral | None = None
+    _is_chord = False
 
     def __init__(
         self,
@@ -118,6 +122,7 @@ class SteelMember(Condensed, Supported):
         self.struts: dict[str, Strut] = {}
         self.resistances: dict[str, Value] = {}
         self._read_ends(ends, ends if ends_z is None else ends_z, {"y": buckling_y, "z": buckling_z})
+        self._read_chord()
         self._read_restraints(top_restraint, bottom_restraint, C_1)
         if load_level is None:  # a column's typed moments come from its ends, and not from loads along it
             load_level = "axis" if self._kind == "column" and not self._bays[0].has_diagram else "top"
@@ -204,6 +209,16 @@ class SteelMember(Condensed, Supported):
         }
         self._lengths = dict(self._typed)
 
+    def _read_chord(self) -> None:
+        """In the plane of its truss, a chord buckles between nodes, unless the engineer says otherwise."""
+        frame = self.analysis
+        if not isinstance(frame, Frame) or "y" in self._typed or self._ends["y"] or any(self._bays[0].free):
+            return
+        self._is_chord = is_chord(frame, self._bars)
+        if self._is_chord:
+            longest = max(map(frame.length, self._bars), key=lambda length: round(length.si, 9))
+            self._lengths["y"] = define("L_k,y", longest, "m", t("between_nodes"), ref=clause("6.3.2.4"))
+
     def _read_restraints(self, top: Any, bottom: Any, factor: Any) -> None:
         reach = sum(bay.length.si for bay in self._bays)
         self._restraints = {"top": Restraint(top, "top", reach), "bottom": Restraint(bottom, "bottom", reach)}
@@ -248,15 +263,17 @@ class SteelMember(Condensed, Supported):
             self.heading(t("flexural"))
             if isinstance(self.analysis, Frame) and "y" not in self._typed:
                 if self.analysis.verdict.acceptable:
-                    self.say(t("frame_length"))
+                    self.say(t("chord_length" if self._is_chord else "frame_length"))
                 else:
                     not_checked(t("check_frame"), shared("frame_fails"), ref=flexural.STRAIGHT)
             self.work_out(*self.buckling_lengths.values())
             self.struts = check_strut(self, section, forces, self.buckling_lengths, self.role)
+            self._explain_weak_length()
             if section.shape in ("channel", "angle", "custom"):
                 self.omit(t("omit_twisting"))
         elif is_stretched(forces) and self.role is not None:
             check_tie(section, self.buckling_lengths, self.role)
+            self._explain_weak_length()
         if section.shape == "angle":
             self.omit(t("omit_eccentricity"))
         if not is_bent(forces):
@@ -280,6 +297,15 @@ class SteelMember(Condensed, Supported):
             self.heading(t("interaction"))
             self._check_interaction(lateral)
 
+    def _explain_weak_length(self) -> None:
+        """Of a member that fails over its whole length, although something seems to hold it sideways."""
+        held = self._is_chord or any(each.continuous or each.values for each in self._restraints.values())
+        if not held or "z" in self._typed:
+            return
+        made = (item for item in self.items if isinstance(item, Check))
+        if any(c.key in ("slenderness", "buckling") and not c.verdict.acceptable for c in made):
+            self.say(t("whole_weak_length"))
+
     def _stretch_rows(self) -> Forces:
         bays = [replace(bay, forces=bay.forces.situations(*ULTIMATE)) for bay in self._bays]
         return replace(buckling_rows(bays, self._restraints), source=self.forces.source)
@@ -290,7 +316,8 @@ class SteelMember(Condensed, Supported):
     def _diagram(self, axis: str) -> str:
         """Table 6.10 needs the diagram between braced points, which is known only if they are the ends."""
         ratio = self.buckling_lengths[axis].si / self.length.si
-        if self._bays[1:] or not self._bays[0].has_diagram or (axis in self._typed and ratio < 1 - 1e-9):
+        braced = ratio < 1 - 1e-9 and (axis in self._typed or (axis == "y" and self._is_chord))
+        if self._bays[1:] or not self._bays[0].has_diagram or braced:
             return "uniform"
         sways = axis == "y" and isinstance(self.analysis, Frame) and self.analysis.amplified
         return "sway" if sways or ratio > 1 + 1e-9 or self._ends[axis] == "sliding" else "table"

@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 
 from calc.analysis.forces import Column, Forces
-from calc.core.data import is_list, located
+from calc.core.data import Entry, is_list, located
 from calc.core.errors import InputError
 from calc.core.kinds import Length, NonNegative, Positive
+from calc.core.reading import fold
 from calc.core.texts import Words
 from calc.core.values import Value, given
 from calc.elements.steel.section import t
@@ -24,6 +25,7 @@ FLANGES = {"top": 1.0, "bottom": -1.0}
 QUARTERS = {"M_a": 0.25, "M_b": 0.5, "M_c": 0.75}
 _NEAR = 1e-6
 _MOST_WINDOWS = 500
+_UNRESTRAINED = ("no", "ninguno", "libre", "false", "none")
 
 
 class Restraint:
@@ -43,6 +45,10 @@ class Restraint:
                 self.positions.append(at)
         elif is_continuous(raw):
             self.continuous = True
+        elif isinstance(raw, bool | str | Entry) and not any(map(str.isdigit, str(raw))):
+            with located(raw):
+                if fold(str(raw)) not in _UNRESTRAINED:
+                    raise InputError(t("bad_restraint", flange=name, text=str(raw)))
         elif raw is not None:
             self.spacing = given(
                 f"s_{index}", raw, t("restraint_spacing", flange=name), kind=Positive[Length]
