@@ -45,13 +45,13 @@ class Anchors:
 
     def check_bond(
         self,
-        cases: Forces,
+        row: Row,
         pull: Callable[[Row], Value] | None,
         length: Value,
         concrete: tuple[Value, Value],
         cover: Expr | None,
     ) -> None:
-        """`concrete` is f_ck and γ_c. `cover` is the c_d of a hook; None for a straight bar."""
+        """`row` pulls the most. `concrete` is f_ck and γ_c. `cover` is the c_d of a hook, if any."""
         phi, (f_ck, gamma_c) = self.diameter, concrete
         if pull is None:
             check(t("check_anchorage"), bond.least_length(phi) <= length)
@@ -65,12 +65,13 @@ class Anchors:
         )
         alpha = constant(1) if cover is None else bond.hook_factor(step("c_d", cover, "mm", "cover"), phi)
 
-        def judge(row: Row) -> Check:
+        def judge(_: Row) -> Check:
             stress = step("sigma_sd", pull(row) / (pi * phi**2 / 4), "MPa", "anchor_stress", MECHANICS)
             needed = bond.tension_length(alpha, bond.basic_length(phi, stress, f_bd), phi)
             return check(t("check_anchorage"), needed <= length)
 
-        cases.check(judge)
+        # The steps already printed are those of `row` itself; its copy only names the case.
+        row.forces.where([row.index]).check(judge)
 
     def check_customary(self, cases: Forces, plan: Expr, length: Value, f_ck: Value) -> None:
         area = step("A_a", self.count * pi * self.diameter**2 / 4, "mm2", "anchor_area")

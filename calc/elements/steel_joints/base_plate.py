@@ -178,8 +178,8 @@ class BasePlate(Element):
         anchors, bolt = self.anchors, self.anchors.bolt
         self.row_tension = once(lambda row: bases.side_tension(row.N, row.M_y, self.z_c, self.z_t))
         with tentative():
-            lifts = np.any(bases.side_tension(cases.row().N, cases.row().M_y, self.z_c, self.z_t).si > 0)
-        pull = self._check_tension(cases) if lifts else None
+            self._tensions = bases.side_tension(cases.row().N, cases.row().M_y, self.z_c, self.z_t).si
+        pull = self._check_tension(cases) if np.any(self._tensions > 0) else None
         if not has_shear(cases):
             return pull
         self.heading(t("shear"))
@@ -234,7 +234,9 @@ class BasePlate(Element):
         else:
             side = minimum(a_z - self.a, b_z - self.b) / 2 + self.edge
             cover = minimum(self.pitch / 2, side) - anchors.diameter / 2 if self.hook else None
-            anchors.check_bond(cases, pull, self.length, (self.f_ck, self.gamma_c), cover)
+            # Where the least length governs all the cases tie, and the first may pull nothing.
+            row = cases.row(int(np.argmax(self._tensions)))
+            anchors.check_bond(row, pull, self.length, (self.f_ck, self.gamma_c), cover)
 
     def _check_stiffeners(self, cases: Forces) -> None:
         """Each is a triangular bracket off the column, with no help from the plate."""

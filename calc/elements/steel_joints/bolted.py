@@ -54,6 +54,7 @@ class BoltedJoint(Element):
         tension: Any = None,
         prying: Any = True,
         member_resistance: Any = None,
+        at: Any = None,
     ) -> None:
         super().__init__(name)
         with self:
@@ -75,7 +76,7 @@ class BoltedJoint(Element):
                     raise InputError(t("needs", argument=key))
                 if count.si > 1:
                     self.spacing[symbol] = size(symbol, raw, key)
-            cases = design_rows(read_forces(forces, V_z=shear, N=tension))
+            cases = design_rows(read_forces(forces, V_z=shear, N=tension), at)
             self.show(bolt_group(self.name, self.rows, self.columns, self.spacing, self.bolt.d_0))
             with layout_table(self):
                 fits = self.bolt.check_spacing(self.spacing, self.thickness)

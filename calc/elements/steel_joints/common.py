@@ -9,7 +9,7 @@ import numpy as np
 from calc.analysis.forces import Forces, Row
 from calc.codes.cte_se_a.joints.tees import MINIMA
 from calc.core.checks import Check, check, not_checked
-from calc.core.data import choice
+from calc.core.data import choice, is_list, is_mapping
 from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.expr import Expr, Operand
@@ -50,6 +50,10 @@ def layout_table(joint: Element) -> AbstractContextManager[None]:
 
 def design_rows(forces: Any, at: Any = None) -> Forces:
     """The ultimate cases; with `at`, only those of that end of the bar."""
+    if is_mapping(forces) or (
+        not isinstance(forces, Forces) and is_list(forces) and all(map(is_mapping, forces))
+    ):
+        forces = design_forces(forces)
     if not isinstance(forces, Forces):
         raise InputError(t("not_forces"))
     rows = forces.situations(*DESIGN)

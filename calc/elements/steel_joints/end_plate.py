@@ -16,9 +16,8 @@ from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.expr import Expr
 from calc.core.functions import constant, minimum, sin
-from calc.core.kinds import Angle, NonNegative
 from calc.core.refs import MECHANICS
-from calc.core.values import Value, given
+from calc.core.values import Value
 from calc.elements.steel_joints.bolt import graded
 from calc.elements.steel_joints.common import (
     check_minimum,
@@ -32,6 +31,7 @@ from calc.elements.steel_joints.common import (
 )
 from calc.elements.steel_joints.figures import end_plate
 from calc.elements.steel_joints.weld import read_weld, weld_section
+from calc.elements.structure.common import read_slope
 
 _BEAM_TO_COLUMN = clause("8.8.6")
 
@@ -73,7 +73,7 @@ class EndPlate(Element):
             self.thickness, self.width = size("t_p", thickness, "plate_t"), size("b_p", width, "plate_b")
             self.gauge, self.offset = size("p_2", gauge, "gauge"), size("m", offset, "offset")
             self.end, throat = size("e_1", end, "end"), read_weld(weld)
-            self.slope = given("theta", slope, t("slope"), kind=NonNegative[Angle])
+            self.slope = read_slope("theta", slope, t("slope"))
             if self.slope.number("°") > 30:
                 raise InputError(t("too_steep"))
             cases = design_rows(forces, at)

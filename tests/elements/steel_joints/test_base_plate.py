@@ -200,3 +200,9 @@ def test_a_heavy_compression_in_one_case_is_no_pull_on_the_anchors():
     pull = next(check for check in plate.checks if check.key == "anchor_tension")
     assert pull.verdict is Verdict.PASS
     assert pull.condition.args[0].si == pytest.approx(30_000 / 4)
+
+
+def test_the_anchorage_is_worked_for_the_case_that_pulls():
+    sets = [{"name": "Peso", "N": "-50 kN"}, {"name": "Succión", "N": "1 kN"}]
+    anchorage = next(check for check in base(forces=sets).checks if check.key == "anchorage")
+    assert "Succión" in str(anchorage.note)

@@ -6,8 +6,9 @@ from calc.codes.cte_se_a.joints import bolts, tees
 from calc.core.checks import Verdict
 from calc.core.functions import constant
 from calc.core.values import Value
+from calc.elements.combinations import Action, Combinations
 from calc.elements.steel_joints import BoltedJoint, Brace, EndPlate, FilletWeld
-from calc.elements.structure import design_forces
+from calc.elements.structure import Span, Uniform, design_forces
 
 
 def kN(number):
@@ -162,3 +163,21 @@ DESIGNS = [
 @given(st.sampled_from(DESIGNS), st.floats(1, 250), st.floats(1, 2))
 def test_a_larger_load_never_turns_a_failure_into_a_pass(design, force, factor):
     assert failed(design(force)) <= failed(design(force * factor))
+
+
+def test_a_bolted_joint_takes_one_end_of_a_beam_or_typed_forces():
+    G = Action("G", "Peso", "permanente")
+    loads = {"loads": [Uniform(G, "10 kN/m")], "combinations": Combinations([G]), "own_weight": False}
+    forces = Span("Viga", length="4 m", section="IPE 200", **loads).forces()
+    assert failed(bolted(forces=forces)) == {"other-forces"}
+    for same in (
+        {"forces": forces, "at": "final"},
+        {"forces": {"V_z": "27 kN"}},
+        {"forces": [{"V_z": "27 kN"}]},
+    ):
+        joint = bolted(**same)
+        assert not failed(joint) and steps(joint)["F_v,Ed"] == pytest.approx(1.35 * 10 * 4 / 2)
+
+
+def test_an_end_plate_takes_a_slope_in_percent():
+    assert knee(60, slope="10 %").slope.number("°") == pytest.approx(5.7106, abs=1e-4)
