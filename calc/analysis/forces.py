@@ -67,6 +67,8 @@ class Forces:
     """Who calculated them: a frame's name, or another program."""
     derive: Callable[[Forces, int, str], Value | None] | None = None
     """Gives a row's quantity as a printed step or a typed datum, where it can be one."""
+    tilted: bool = field(default=False, kw_only=True)
+    """A reaction in the axes of a sloping member: its N is not vertical."""
     _rows: dict[int | None, Row] = field(default_factory=dict, init=False)
 
     def __len__(self) -> int:

@@ -59,7 +59,13 @@ def print_verdicts(report: Report) -> None:
         table.add_column(str(document_text("verdict")), no_wrap=True)
         previous = None
         for check in run.checks if len(run.checks) <= _MOST_ROWS else summary_rows(run):
-            name = "" if check.element is None or check.element is previous else check.element.shown_name
+            name = (
+                ""
+                if check.element is previous
+                else "—"
+                if check.element is None
+                else check.element.shown_name
+            )
             ratio = "" if check.utilisation is None else percentage(check.utilisation)
             table.add_row(Text(str(name)), Text(str(check.name)), ratio, badge(check.verdict))
             previous = check.element

@@ -1,5 +1,6 @@
 """What a formula's numbers do not show: why a branch applies, a table's entry, the units assumed."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -9,7 +10,7 @@ from calc.core.functions import NumberIn
 from calc.core.node import Node
 from calc.core.solved import Solved
 from calc.core.tables import Axis, Category, Cell, Interpolation, Lookup, interpolate, value_of
-from calc.core.texts import Symbol, Words
+from calc.core.texts import Symbol, Text, Words
 from calc.core.units import parse_unit
 from calc.core.values import Value
 from calc.present.equations import Equation, comparison_equation, expression_equation, symbol_member
@@ -65,11 +66,18 @@ def _annotated(node: Node, found: list[Node]) -> list[Node]:
 def because(conditions: Sequence[Condition], reason: Words = "") -> list[str | Equation]:
     """A sentence with the comparisons that decide, which go on lines of their own if they are long."""
     comparisons: list[Comparison] = [found for condition in conditions for found in deciding(condition)]
-    lead = sentence(reason) + " " if reason else ""
+    lead = _capitalised(reason) + " " if reason else ""
     if all(Writer(numeric=True).write(c).width < LINE_WIDTH / 2.5 for c in comparisons):
         shown = [math(comparison_equation(c, inline=True).tex) for c in comparisons]
         return [lead + words(t("because", conditions=Raw("; ".join(shown))))]
     return [lead + words(t("because_below")), *map(comparison_equation, comparisons)]
+
+
+def _capitalised(remark: Words) -> str:
+    """As a sentence. An author's own words stay as typed, and so does a symbol such as f_ck or ψ."""
+    text = sentence(remark)
+    starts_with_word = isinstance(remark, Text) and re.match(r"[a-záéíóúñ]{2,}[ ,:]|[aoy] [a-z]", text)
+    return text[0].upper() + text[1:] if starts_with_word else text
 
 
 def _branch(node: Piecewise) -> list[str | Equation]:
@@ -85,7 +93,7 @@ def _lookup(node: Lookup, symbol: str, title: Words) -> list[str | Equation]:
     ]
     keys += [_entry(axis, point, used) for axis, point, used in node.entries()]
     path = node.path(node.args)
-    remarks = dict.fromkeys(sentence(cell.note) for cell in _cells(path) if cell.note)
+    remarks = dict.fromkeys(_capitalised(cell.note) for cell in _cells(path) if cell.note)
     named = [] if str(title).startswith(str(table.title)) else [sentence(table.title)]
     lead = " ".join([*named, words(t("table_entry", keys=Raw("; ".join(map(words, keys))))), *remarks])
     name = symbol or table.columns[node.column].symbol

@@ -3,7 +3,7 @@
 from typing import Any
 
 from calc.codes.cte_se_ae.code import t
-from calc.core.data import Entry, located
+from calc.core.data import located
 from calc.core.errors import RangeError
 from calc.core.expr import Expr
 from calc.core.formula import formula
@@ -14,12 +14,22 @@ from calc.core.texts import Words
 from calc.core.values import Value, given
 
 
-def pitch(raw: Any, symbol: str = "alpha", description: Words = "") -> Value:
+def read_slope(symbol: str, raw: Any, description: Words = "", *, signed: bool = False) -> Value:
     """An angle, from degrees or from a gradient in %."""
-    if isinstance(raw, Entry | str | Value) and str(raw).strip().endswith("%"):
-        gradient = given("i" + symbol.removeprefix("alpha"), raw, t("symbol-i"), kind=NonNegative[Number])
-        return pitch_of(gradient, symbol=symbol, description=description)
-    angle = given(symbol, raw, description or t("symbol-alpha"), kind=NonNegative[Angle])
+    if not str(raw).rstrip().endswith("%"):
+        return given(
+            symbol, raw, description or t("symbol-alpha"), kind=Angle if signed else NonNegative[Angle]
+        )
+    name = (
+        "i" + symbol.removeprefix("alpha") if symbol.startswith("alpha") else f"i_{symbol.partition('_')[0]}"
+    )
+    gradient = given(name, raw, t("symbol-i"), kind=Number if signed else NonNegative[Number])
+    return pitch_of(gradient, symbol=symbol, description=description)
+
+
+def pitch(raw: Any, symbol: str = "alpha", description: Words = "") -> Value:
+    """A roof's slope, which cannot be upright."""
+    angle = read_slope(symbol, raw, description)
     if (angle >= constant(90, "°")).holds:
         with located(raw):
             raise RangeError(t("too_steep"))
@@ -27,7 +37,7 @@ def pitch(raw: Any, symbol: str = "alpha", description: Words = "") -> Value:
 
 
 @formula("alpha", "°", ref=MECHANICS)
-def pitch_of(i: NonNegative[Number]) -> Angle:
+def pitch_of(i: Number) -> Angle:
     return atan(i)
 
 

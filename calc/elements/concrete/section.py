@@ -29,7 +29,7 @@ from calc.elements.concrete.rules import t
 from calc.elements.concrete.shape import OPPOSITE, Shape
 from calc.elements.concrete.tables import detailing_table, repeated
 from calc.elements.concrete.web import Web
-from calc.elements.structure import design_forces
+from calc.elements.structure.typed import as_forces
 
 _MEMBERS = {"viga": "beam", "beam": "beam", "losa": "slab", "slab": "slab"}
 _SIDES = ("bottom", "top")
@@ -67,7 +67,7 @@ class ConcreteSection(Element):
             self._read_shape(
                 materials, choice(member, _MEMBERS, t("member")), width, depth, web, flange, bottom_flange
             )
-            self.forces = forces if isinstance(forces, Forces) else design_forces(forces)
+            self.forces = as_forces(forces)
             self._design(bottom, top, links, transverse, cot_theta)
             self.omit(t("omit_deflection"), t("omit_shift"))
 

@@ -40,9 +40,10 @@ from calc.elements.concrete_columns.planes import (
 from calc.elements.concrete_columns.shear import check_shear
 from calc.elements.concrete_columns.strength import Strength
 from calc.elements.concrete_details.cover import check_cover, cover_diameter
-from calc.elements.structure import Frame, design_forces
+from calc.elements.structure import Frame
 from calc.elements.structure.source import ENDS, Source
 from calc.elements.structure.supported import Upright
+from calc.elements.structure.typed import as_forces
 
 
 class ConcreteColumn(Upright):
@@ -101,6 +102,8 @@ class ConcreteColumn(Upright):
             self.show(Drawing(t("section_figure", name=self.name), [section_panel(layout)]))
             if ends_z is None and buckling_z is None and flexibility_z is None:
                 ends_z = ends
+            if forces is not None:
+                self._doubt_given_forces(ends, ends_z)
             held = {
                 "y": (ends, buckling_y, flexibility, sway),
                 "z": (ends_z, buckling_z, flexibility_z, sway_z),
@@ -125,16 +128,7 @@ class ConcreteColumn(Upright):
         """What its foot, or another of its own supports, receives in every combination."""
         if self._foot is not None:
             return self._foot if support is None else choice(support, {"A": self._foot}, t("support"))
-        if not isinstance(frame := self.analysis, Frame):
-            return super().reaction("A" if support is None else support)
-        # The frame's other supports are under other columns.
-        nodes = [str(node) for bar in self._bars for node in (frame.bars[bar].start, frame.bars[bar].end)]
-        own = [node for node in dict.fromkeys(nodes) if node in frame._reactions]
-        if not own:
-            raise InputError(t("no_support", name=self.name))
-        if own[1:] if support is None else str(support) not in own:
-            raise InputError(t("own_supports", name=self.name, known=own))
-        return frame.reaction(own[0] if support is None else support)
+        return super().reaction(support)
 
     def _checked(self) -> Forces:
         """The weight adds to a compression at the foot, and does not relieve a tension at the head."""
@@ -157,7 +151,7 @@ class ConcreteColumn(Upright):
         if stated == [True, True, False, False]:
             if isinstance(forces, list | tuple) and any(isinstance(each, Forces) for each in forces):
                 raise InputError(t("add_as_loads"))
-            self.forces = forces if isinstance(forces, Forces) else design_forces(forces)
+            self.forces = as_forces(forces)
             self.height = given("l", height, t("height"), kind=Positive[Length])
             carrier = own_weight if isinstance(own_weight, Action) else flag(own_weight)
             self._foot = at_foot(self.forces, self._layout.area, self.height, carrier)

@@ -17,6 +17,7 @@ from calc.core.data import choice
 from calc.core.errors import InputError
 from calc.core.values import Value
 from calc.elements.foundations.common import AXES, t, with_columns
+from calc.elements.structure.typed import refuse_tilted
 
 if TYPE_CHECKING:
     from calc.elements.foundations.pad import PadFooting
@@ -49,6 +50,7 @@ def on_top(footing: PadFooting, forces: Any, permanent: Any, signed: bool) -> tu
     """
     if not isinstance(forces, Forces) or "x" in forces.columns:
         raise InputError(t("not_a_reaction"))
+    refuse_tilted(forces)
     columns = {key: sign * forces.column(name) for key, (name, sign) in _COMPONENTS.items()}
     index = permanent_row(forces, permanent)
     for key in _COMPONENTS:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from calc.codes.cte_se_ae.slopes import read_slope
 from calc.core.checks import check, not_applicable, not_checked
 from calc.core.data import choice, flag
 from calc.core.element import Element
@@ -17,7 +18,7 @@ from calc.core.values import Value, define, given
 from calc.elements.combinations import Action, Combination, CombinationSet
 from calc.elements.loads.slope import DIRECTIONS
 from calc.elements.products.catalogue import allowable_factor_of, product_of, spanish, t
-from calc.elements.structure.common import flattened, read_slope
+from calc.elements.structure.common import flattened
 from calc.elements.structure.loads import Point, Uniform
 
 

@@ -9,7 +9,7 @@ from calc.core.element import Element
 from calc.elements.deflection import check_spans
 from calc.elements.digest import t as shared
 from calc.elements.steel.member import SteelMember
-from calc.elements.steel.section import is_bent, is_compressed, is_stretched, t
+from calc.elements.steel.section import is_bent
 from calc.elements.structure.source import ENDS, Source
 from calc.elements.structure.supported import Upright
 
@@ -48,8 +48,8 @@ class SteelColumn(SteelMember, Upright):
                 self._adopt(
                     source.post(self.name, kind, section=self.profile, E=self.steel.E, own_weight=own_weight)
                 )
-            if forces is not None and is_stretched(self.forces) and not is_compressed(self.forces):
-                self.say(t("only_stretched"))  # most often, a compression typed without its sign
+            if forces is not None:
+                self._doubt_given_forces(ends, design.get("ends_z") or ends, "SteelMember")
             self._design(ends=ends, **design)
             if loads is not None and is_bent(self.forces):
                 check_spans(self, self._deflections(source), finishes=finishes, limit=limit)

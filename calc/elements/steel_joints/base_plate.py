@@ -36,6 +36,7 @@ from calc.elements.steel_joints.common import (
     t,
 )
 from calc.elements.steel_joints.weld import SHAPES, read_weld, weld_section
+from calc.elements.structure.typed import refuse_tilted
 
 _MODEL = derived("8.8.1")
 
@@ -66,6 +67,7 @@ class BasePlate(Element):
         super().__init__(name)
         with self:
             self.profile, self.steel, cases = catalog.profile(profile), Steel(steel), design_rows(forces)
+            refuse_tilted(cases)
             self.a, self.b, self.thickness = sizes(
                 plate, "plate", a_p="plate_a", b_p="plate_b", t_p="plate_t"
             )

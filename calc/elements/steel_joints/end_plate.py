@@ -11,6 +11,7 @@ from calc.codes.cte_se_a.joints.clauses import derived
 from calc.codes.cte_se_a.materials import Steel
 from calc.codes.cte_se_a.sections.classes import strain_factor
 from calc.codes.cte_se_a.sections.resistance import design_strength
+from calc.codes.cte_se_ae.slopes import read_slope
 from calc.core.checks import check, not_checked
 from calc.core.element import Element
 from calc.core.errors import InputError
@@ -31,7 +32,6 @@ from calc.elements.steel_joints.common import (
 )
 from calc.elements.steel_joints.figures import end_plate
 from calc.elements.steel_joints.weld import read_weld, weld_section
-from calc.elements.structure.common import read_slope
 
 _BEAM_TO_COLUMN = clause("8.8.6")
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from calc.analysis import frame as solver
 from calc.analysis.forces import Forces
+from calc.codes.cte_se_ae.slopes import read_slope
 from calc.core.data import choice, flag, listed
 from calc.core.errors import InputError, UsageError
 from calc.core.kinds import Count, Length, NonNegative
@@ -21,7 +22,7 @@ from calc.elements.combinations import Action
 from calc.elements.combinations.actions import options
 from calc.elements.structure import beam_figures, patterns
 from calc.elements.structure.applied import Applied
-from calc.elements.structure.common import DUST, ULTIMATE, read_slope, run_on, t
+from calc.elements.structure.common import DUST, ULTIMATE, run_on, t
 from calc.elements.structure.deflections import Array, Deflections
 from calc.elements.structure.lines import chained, combined, concurrent
 from calc.elements.structure.loads import Uniform
@@ -227,6 +228,10 @@ class StraightBeam(Structure):
     @staticmethod
     def _diagram(solution: solver.Solution, quantity: str) -> solver.Diagram:
         return chained([solution.diagram(member.name, quantity) for member in solution.frame.members])
+
+    def reaction(self, support: Any) -> Forces:
+        angles = (self.slope, None if self._level else self.incline)
+        return replace(super().reaction(support), tilted=any(a is not None and a.si != 0 for a in angles))
 
     def _support_parts(self, name: str) -> dict[str, Array]:
         axial, normal, moment = self._solutions[0].reaction(name).T

@@ -3,12 +3,13 @@
 from math import asin, cos, radians, sin, tan
 from typing import Any
 
+from calc.codes.cte_se_ae.slopes import read_slope
 from calc.core.data import choice, flag, listed
 from calc.core.errors import InputError
 from calc.core.kinds import Count, Length, NonNegative, Positive
 from calc.core.values import given
 from calc.elements.combinations.actions import options as words
-from calc.elements.structure.common import flattened, read_slope, t
+from calc.elements.structure.common import flattened, t
 from calc.elements.structure.frame import Frame
 from calc.elements.structure.geometry import Bar, Geometry
 

@@ -5,16 +5,13 @@ from functools import reduce
 from typing import Any
 
 from calc.analysis.forces import Forces
-from calc.codes.cte_se_ae.slopes import pitch_of
 from calc.core.data import Entry
 from calc.core.element import Element, Listing
 from calc.core.expr import Constant
-from calc.core.kinds import Angle, NonNegative, Number
 from calc.core.reading import fold
 from calc.core.systems import shown_unit
 from calc.core.texts import Texts, Words
 from calc.core.units import parse_unit
-from calc.core.values import Value, given
 
 t = Texts("calc.elements.structure")
 
@@ -35,14 +32,6 @@ def is_continuous(restraint: Any) -> bool:
     """Whether a lateral restraint is typed as running all along the member."""
     words = ("continuo", "continua", "continuous")
     return isinstance(restraint, str | Entry) and fold(str(restraint)) in words
-
-
-def read_slope(symbol: str, raw: Any, about: Words) -> Value:
-    """An angle, or a gradient in %. Unlike a roof's pitch, it may be upright."""
-    if not str(raw).rstrip().endswith("%"):
-        return given(symbol, raw, about, kind=NonNegative[Angle])
-    gradient = given(f"i_{symbol.partition('_')[0]}", raw, t("pitch"), kind=NonNegative[Number])
-    return pitch_of(gradient, symbol=symbol, description=about)
 
 
 def is_bent(forces: Forces) -> bool:

@@ -17,7 +17,7 @@ from calc.elements.structure.common import analysis_name, t
 from calc.elements.structure.continuous import ContinuousBeam
 from calc.elements.structure.frame import Frame
 from calc.elements.structure.span import Span
-from calc.elements.structure.typed import design_forces
+from calc.elements.structure.typed import as_forces
 
 ENDS = options(
     pinned="biarticulado",
@@ -28,7 +28,7 @@ ENDS = options(
 ) | {"empotrado-libre": "cantilever", "voladizo": "cantilever"}
 LAYOUT = (
     *("supports", "left", "right", "overhang", "left_overhang"),
-    *("own_weight", "slope", "incline", "ties", "pattern"),
+    *("own_weight", "slope", "incline", "seat", "ties", "pattern"),
 )
 """The arguments that a beam passes on to its own analysis."""
 
@@ -91,7 +91,7 @@ class Source:
     def bay(self) -> Bay:
         """Without loads: the forces that were calculated elsewhere."""
         if self.frame is None:
-            forces = self.forces if isinstance(self.forces, Forces) else design_forces(self.forces)
+            forces = as_forces(self.forces)
             return Bay(forces, given("L", self.length, t("member_length"), kind=Positive[Length]))
         free = self.frame.has_free_end(self.bar)
         return Bay(self.frame.forces(self.bar), self.frame.length(self.bar), free=(free, free))

@@ -62,7 +62,8 @@ class Span(StraightBeam):
         super().__init__(name)
         with self:
             self.kind = choice(supports, _KINDS, t("supports"))
-            self.length = given("L", length, t("span"), kind=Positive[Length])
+            about = t("span" if incline is None else "member_length")
+            self.length = given("L", length, about, kind=Positive[Length])
             self._lay_out([self.length], _ENDS[self.kind], left_overhang, overhang)
             self._main = int(left_overhang is not None)
             self._analyse(

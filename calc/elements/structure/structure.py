@@ -20,7 +20,7 @@ from calc.core.refs import MECHANICS
 from calc.core.run import scope
 from calc.core.solved import solved
 from calc.core.systems import shown_unit
-from calc.core.texts import Symbol, Words
+from calc.core.texts import Symbol, Text, Words
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action, CombinationSet
 from calc.elements.combinations.actions import options
@@ -120,6 +120,10 @@ class Structure(Element):
         """One situation or several; by default, the ultimate ones."""
         return tuple(choice(name, SITUATIONS, t("situation")) for name in listed(raw)) or DESIGN
 
+    @property
+    def support_names(self) -> list[str]:
+        return list(self._reactions)
+
     def _support(self, name: Any) -> dict[str, Array]:
         if str(name) not in self._reactions:
             hint = suggestion(str(name), self._reactions)
@@ -188,6 +192,21 @@ class Structure(Element):
             if action.is_variable and min(most[action], -least[action]) > DUST
         }
 
+    def _only_part(self, support: Any) -> str | None:
+        """None for the bearing part of a reaction. One with several is never passed on in silence."""
+        parts = self._support(support)
+        acting = [
+            name for name, numbers in parts.items() if np.abs(numbers[: len(self._columns)]).max() > DUST
+        ]
+        if acting in ([], list(parts)[:1]):
+            return None
+        if [self._shown_part(name) for name in acting] == ["vertical"]:
+            return "vertical"
+        raise UsageError(t("choose_part", support=str(support), name=self.subject))
+
+    def _shown_part(self, part: str) -> str:
+        return part
+
     def as_loads(
         self,
         support: Any,
@@ -205,9 +224,8 @@ class Structure(Element):
         """
         if (at is None) == (spacing is None):
             raise UsageError(t("at_or_spacing", name=self.subject))
-        acting = [numbers[: len(self._columns)] for numbers in self._support(support).values()]
-        if part is None and any(np.abs(numbers).max() > DUST for numbers in acting[1:]):
-            raise UsageError(t("choose_part", support=str(support), name=self.subject))
+        if part is None:
+            part = self._only_part(support)
         reactions = dict(self.reactions(support, part))
         for action, other in self._opposite(support, part).items():
             reactions[action.reversed], reactions[action] = sorted(
@@ -240,6 +258,7 @@ class Structure(Element):
         members = {name: forces.situations(*ULTIMATE) for name, forces in members.items()}
         names = [n for n in COMPONENTS if any(forces.has(n) for forces in members.values())]
         rows: list[list[Any]] = []
+        cited: dict[str, Words] = {}
         for member, forces in members.items():
             found: dict[int, list[Symbol]] = {}
             for name in filter(forces.has, names):
@@ -251,6 +270,7 @@ class Structure(Element):
                         found.setdefault(int(values.argmax()), []).append(symbol)
             for order, (index, symbols) in enumerate(found.items()):
                 case, x = forces.cases[forces.case[index]], figure(forces.column("x")[index], "m")
+                cited[str(case.title)] = case.title
                 numbers = [figure(forces.column(n)[index], COMPONENTS[n]) for n in names]
                 rows.append(["" if order else member, t("plain", names=symbols), case.name, x, *numbers])
         titles = [t("member"), t("extreme"), t("combination"), (Symbol("x"), "m")]
@@ -262,6 +282,7 @@ class Structure(Element):
                     columns[skip:], [row[skip:] for row in rows], t("envelope_caption", name=self.subject)
                 )
             )
+            self.say(Text("calc.elements", "cases_are", {"cases": list(cited.values())}))
 
     def _state_reactions(self, sums: Mapping[str, Array]) -> None:
         """`sums` are the resultants of the loads, which the reader can set against the reactions."""

@@ -21,6 +21,17 @@ _KEYS |= {"nombre": "name", "duracion": "duration", "situacion": "situation"}
 _KEYS |= {"duración": "duration", "situación": "situation"}
 
 
+def as_forces(raw: Any) -> Forces:
+    """Those of an analysis, or the sets typed."""
+    return raw if isinstance(raw, Forces) else design_forces(raw)
+
+
+def refuse_tilted(forces: Forces) -> None:
+    """For what takes N as a vertical load."""
+    if forces.tilted:
+        raise InputError(t("tilted_reaction", source=forces.source))
+
+
 def design_forces(
     sets: Any = None,
     *,

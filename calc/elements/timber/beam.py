@@ -40,7 +40,7 @@ class TimberBeam(TimberMember):
     ) -> None:
         Element.__init__(self, name)
         with self:
-            layout = popped(design, (*LAYOUT, "shear", "seat"))
+            layout = popped(design, (*LAYOUT, "shear"))
             source = Source(forces, length, frame, bar, loads, combinations, spans, layout)
             self._read_section(section, timber, source.section)
             if loads is None:

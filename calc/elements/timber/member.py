@@ -11,6 +11,7 @@ from typing import Any, Self
 import numpy as np
 
 from calc.analysis.forces import COMPONENTS, Forces
+from calc.codes.cte_se_ae.slopes import read_slope
 from calc.codes.cte_se_m import curved, resistance, stability
 from calc.codes.cte_se_m.code import t as code
 from calc.codes.cte_se_m.materials import CORRECTIONS, Timber
@@ -29,7 +30,7 @@ from calc.elements.deflection import check_spans
 from calc.elements.digest import t as shared
 from calc.elements.structure import Deflections, Frame
 from calc.elements.structure.beam import StraightBeam
-from calc.elements.structure.common import ULTIMATE, read_slope
+from calc.elements.structure.common import ULTIMATE
 from calc.elements.structure.common import t as structure_text
 from calc.elements.structure.source import Source
 from calc.elements.structure.supported import Supported

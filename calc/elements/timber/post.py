@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from calc.codes.cte_se_m.resistance import BENDING
-from calc.core.checks import not_checked
 from calc.core.data import choice
 from calc.core.element import Element
 from calc.core.errors import InputError
@@ -16,7 +14,6 @@ from calc.elements.structure.source import ENDS, Source
 from calc.elements.structure.supported import Upright
 from calc.elements.timber.member import TimberMember
 from calc.elements.timber.stability import Stretch
-from calc.elements.timber.strengths import t
 
 _ENDS = {word: kind for word, kind in ENDS.items() if kind != "sliding"}
 
@@ -59,15 +56,10 @@ class TimberPost(TimberMember, Upright):
                 self._take_forces(source)
                 if kind == "cantilever":
                     self._stretches = [Stretch(self.length, True, 2.0)]
-                    self._check_root()
+            if forces is not None:
+                self._doubt_given_forces(ends, ends, "TimberMember")
             self._design(**design)
             if loads is not None and is_bent(self.forces):
                 self._check_deflections(self._deflections(source), finishes=finishes, limit=limit)
             self.omit(shared("omit_sway"))
             self._finish()
-
-    def _check_root(self) -> None:
-        """A beam's reaction has the push on the post's head, and not the moment that it makes at the foot."""
-        has = self.forces.has
-        if any(has(shear) and not has(moment) for shear, moment in (("V_z", "M_y"), ("V_y", "M_z"))):
-            not_checked(t("check_bending"), t("no_root_moment"), ref=BENDING)

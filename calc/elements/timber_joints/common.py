@@ -17,7 +17,7 @@ from calc.core.systems import shown_unit
 from calc.core.texts import Texts
 from calc.core.values import Value, define, given
 from calc.elements.steel_joints.common import design_rows
-from calc.elements.structure import design_forces
+from calc.elements.structure.typed import as_forces
 
 t = Texts("calc.elements.timber_joints")
 
@@ -40,7 +40,7 @@ def read_timber(raw: Any) -> Timber:
 
 def cold_cases(forces: Any, at: Any = None) -> Forces:
     """The ultimate cases but those of fire, for which chapter 8 does not hold."""
-    rows = design_rows(forces if isinstance(forces, Forces) else design_forces(forces), at)
+    rows = design_rows(as_forces(forces), at)
     rows = rows.situations("persistent", "stability", "accidental")
     if not len(rows) or not any(map(rows.has, COMPONENTS)):
         raise InputError(t("nothing_to_carry"))

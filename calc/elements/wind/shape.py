@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
+from calc.codes.cte_se_ae.slopes import read_slope
 from calc.codes.cte_se_ae.wind.zones import Layout, Outline, within
 from calc.core.data import choice
 from calc.core.element import Element
 from calc.core.errors import InputError, RangeError
 from calc.core.functions import atan, constant, cos, sqrt, tan, total
-from calc.core.kinds import Angle, Count, Length, Number, Positive
+from calc.core.kinds import Count, Length, Positive
 from calc.core.values import Value, define, given
 from calc.elements.wind.site import t
 
@@ -31,12 +32,6 @@ class Slope:
 
     def along(self, x: float) -> float:
         return (x - self.start) / math.cos(self.pitch.si)
-
-
-def _angle(raw: Any) -> Value:
-    if not str(raw).rstrip().endswith("%"):
-        return given("alpha", raw, t("pitch"), kind=Angle)
-    return define("alpha", atan(given("p", raw, t("gradient"), kind=Number)), "°", t("pitch"))
 
 
 class Shape:
@@ -72,7 +67,7 @@ class Shape:
             with element.tabulated():
                 alpha = given("alpha", constant(0, "°"), t("pitch"))
         else:
-            alpha = _angle(pitch)
+            alpha = read_slope("alpha", pitch, t("pitch"), signed=True)
         if abs(alpha.si) >= math.pi / 2 or (alpha.si < 0 and self.roof != "duopitch"):
             raise RangeError(t("bad_pitch", pitch=alpha))
         if self.roof == "hipped" and self.length.si < width:

@@ -9,7 +9,7 @@ from calc.core.element import Paragraph
 from calc.core.errors import InputError
 from calc.core.run import trial
 from calc.elements.combinations import Action, Combinations
-from calc.elements.steel import SteelBeam, SteelColumn, SteelMember
+from calc.elements.steel import SteelBeam, SteelMember
 from calc.elements.steel.chords import is_chord
 from calc.elements.structure import Frame, Uniform, portal, truss
 
@@ -70,12 +70,6 @@ def test_a_tie_a_missing_diagonal_or_a_lattice_column_makes_no_chord():
             **loaded("AB"),
         )
         assert is_chord(frame, ["AB", "BC"]) is expected
-
-
-@pytest.mark.parametrize(("N", "warned"), [("80 kN", True), ("-80 kN", False)])
-def test_a_column_says_that_a_positive_force_is_tension(N, warned):
-    column = SteelColumn("Pilar", profile="HEB 100", steel="S275", height="2,4 m", forces={"N": N})
-    assert ("de tracción" in said(column)) is warned
 
 
 def test_a_restraint_in_words():
