@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from calc import InputError, Verdict
+from calc import InputError, Run, Verdict
 from calc.core.errors import UsageError
 from calc.elements.combinations import Action, Combinations
 from calc.elements.loads import BuildUp, Imposed, Seismic, SlopeLoads, Snow, Thermal
@@ -208,3 +208,19 @@ def test_the_snow_of_two_roofs_on_one_beam_adds_up_or_is_refused():
     carried = [Uniform(action, low.pressure, "2 m", "proyectada") for action in high.actions]
     beam = Span("W", loads=[high.loads("1 m"), carried], **common)
     assert beam.forces().column("M_y").max() == approx(1.5 * 600 * 3 * 4**2 / 8)
+
+
+@pytest.mark.parametrize(("slope", "together"), [("39°", False), ("41°", True)])
+def test_only_g1_is_kept_apart_from_the_wind(slope, together):
+    """Note 7 of table 3.1 marks G1, and not G2."""
+    upkeep, wind = Imposed("Conservación", "G", slope=slope), Action("W", "Viento", "viento")
+    cases = Combinations([upkeep, wind]).cases("persistente")
+    assert (
+        any(case.factors == {upkeep.point_action: 1.5, wind: pytest.approx(0.9)} for case in cases)
+        is together
+    )
+
+
+def test_a_second_zone_of_the_same_use_is_not_reduced_in_silence():
+    with Run(), pytest.raises(InputError, match="símbolo Q"):
+        Combinations([Imposed("Primera", "A1", symbol="Q"), Imposed("Segunda", "A1")])

@@ -10,6 +10,7 @@ from calc.codes.cte_se.factors import HIGH_SNOW_ALTITUDE
 from calc.core.data import choice
 from calc.core.errors import InputError
 from calc.core.kinds import Length
+from calc.core.reading import fold
 from calc.core.texts import Symbol, Text, Texts, Words
 from calc.core.values import Value, given
 
@@ -102,6 +103,8 @@ class Action:
             if value is not None and not allowed:
                 raise InputError(t("wrong_argument", symbol=self.symbol, argument=argument))
         self.category = self._category(category, access)
+        self.acts_alone = self.category == "G" and fold(str(category)) != "g2"
+        """Note 7 of table 3.1 of DB SE-AE, which is on G1 only."""
         self.altitude: Value | None = None
         if altitude is not None:
             known = isinstance(altitude, Value)
@@ -165,7 +168,7 @@ class Action:
 
     def excludes(self, other: "Action") -> bool:
         """Whether two variable actions never act together."""
-        return "G" in (self.category, other.category) or bool(self.group and self.group == other.group)
+        return self.acts_alone or other.acts_alone or bool(self.group and self.group == other.group)
 
     def __repr__(self) -> str:
         return f"<{self.symbol}: {self.name}>"

@@ -73,7 +73,7 @@ class Combinations(Element, CombinationSet):
         members = ([action for action in self.actions if action.group == group] for group in groups)
         if rivals := [t("group_of", members=symbols(each)) for each in members if each[1:]]:
             self.say(t("exclusive", groups=rivals))
-        if alone := [Symbol(action.symbol) for action in self.actions if action.category == "G"]:
+        if alone := [Symbol(action.symbol) for action in self.actions if action.acts_alone]:
             self.say(t("not_concurrent", members=alone))
         if any(action.kind == "snow" and action.altitude is None for action in self.actions):
             self.say(t("no_altitude"))

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from calc.analysis.forces import COMPONENTS, Forces
+from calc.core.errors import InputError
 from calc.core.systems import shown_unit
 from calc.core.values import Value, define
 from calc.elements.combinations import Action
@@ -28,8 +29,10 @@ def at_foot(head: Forces, area: Value, height: Value, carrier: object) -> Forces
     known = [action for each in factors for action in each or () if action.kind == "permanent"]
     if not isinstance(carrier, Action):
         carrier = next(iter(known), None)
-    if carrier not in known:
+    if carrier is None:
         return None
+    if carrier not in known:
+        raise InputError(t("weight_not_carried", symbol=carrier.symbol))
     weight = define("G_p", unit_weight() * area * height, shown_unit("kN"), t("own_weight"))
     share = np.array([(each or {}).get(carrier, 0.0) for each in factors])[head.case]
     return replace(

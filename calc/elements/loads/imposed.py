@@ -148,17 +148,18 @@ class Imposed(Element):
         """Q, Q_2… A second zone of one use repeats the first's, so that combining both asks how they act."""
         others = [e for e in current_run().elements if isinstance(e, Imposed) and hasattr(e, "actions")]
         for other in others:
-            if other.category[0] == self.category[0] and other._unnamed:
+            if other.category[0] == self.category[0] and (other._unnamed or other.action.symbol == "Q"):
                 return other.action.symbol
         taken = {other.action.symbol for other in others}
         return next(s for n in count(1) if (s := f"Q_{n}" if n > 1 else "Q") not in taken)
 
     def _classify(self, symbol: str | None, access: Any, shared: Action | None) -> None:
         letter = self.category[0]
+        category = "G2" if self.category == "G2" else letter
 
         def action(symbol: str, name: Any, group: str) -> Action:
             made_by = self.name if letter == "G" else ""
-            return Action(symbol, name, "uso", category=letter, group=group, access=access, made_by=made_by)
+            return Action(symbol, name, "uso", category=category, group=group, access=access, made_by=made_by)
 
         self._unnamed: bool = symbol is None and shared is None
         self.action: Action = action(self._free_symbol() if symbol is None else symbol, self.name, self.name)
@@ -178,7 +179,7 @@ class Imposed(Element):
         self.actions = list(dict.fromkeys([*acting, self.point_action]))
         if self.concentrated is not None:
             self.say(t("wheels" if self.category == "E" else "concentrated_apart"))
-        if self.category[0] == "G":
+        if self.action.acts_alone:
             self.say(t("not_concurrent"))
 
     def loads(

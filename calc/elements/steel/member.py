@@ -19,7 +19,7 @@ from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
 from calc.elements.digest import t as shared
 from calc.elements.steel.buckling import Strut, check_strut, check_tie
-from calc.elements.steel.chords import is_chord
+from calc.elements.steel.chords import is_chord, is_strut
 from calc.elements.steel.digest import Condensed
 from calc.elements.steel.interaction import BeamColumn
 from calc.elements.steel.lateral import Lateral
@@ -215,6 +215,9 @@ class SteelMember(Condensed, Supported):
         if not isinstance(frame, Frame) or "y" in self._typed or self._ends["y"] or any(self._bays[0].free):
             return
         self._is_chord = is_chord(frame, self._bars)
+        if self._is_chord and is_strut(frame, self._bars):
+            self._is_chord = False
+            self.say(t("lattice_strut"))
         if self._is_chord:
             longest = max(map(frame.length, self._bars), key=lambda length: round(length.si, 9))
             self._lengths["y"] = define("L_k,y", longest, "m", t("between_nodes"), ref=clause("6.3.2.4"))

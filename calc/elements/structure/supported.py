@@ -93,6 +93,8 @@ class Upright(Supported):
             return found
         # A beam's support has its N across the beam, and a column's along it.
         columns = {**found.columns, "N": found.column("V_z"), "V_z": -found.column("N")}
+        if "V_y" in columns:  # signed against M_z as V_z is against M_y
+            columns["V_y"] = -columns["V_y"]
         return replace(found, columns=columns, tilted=False)
 
     def reactions(self, support: Any = None, part: Any = None) -> Mapping[Any, Value]:

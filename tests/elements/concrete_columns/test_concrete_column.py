@@ -221,6 +221,8 @@ def test_a_reaction_reaches_the_footing_with_the_weight_of_each_column():
     assert -lower.reaction().column("N").min() == pytest.approx(2 * N)
     with pytest.raises(InputError, match="loads"):
         carrying("4", forces=[beam.reaction("A"), beam.reaction("B")], height="3 m")
+    with pytest.raises(InputError, match="own_weight"):
+        carrying("5", forces=beam.reaction("A"), height="3 m", own_weight=Action("G_2", "G_2", "permanente"))
 
 
 def test_the_weight_does_not_relieve_a_pull_at_the_head():

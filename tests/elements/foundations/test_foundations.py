@@ -17,7 +17,7 @@ from calc.elements.foundations.column import column_sides
 from calc.elements.foundations.punching import _inside, _modulus
 from calc.elements.steel import SteelColumn
 from calc.elements.structure import design_forces, portal
-from calc.elements.structure.loads import Nodal
+from calc.elements.structure.loads import Nodal, Point
 from calc.elements.timber import Timber, TimberPost
 
 
@@ -342,3 +342,13 @@ def test_the_ground_inside_a_cut_perimeter_relieves_punching():
 
 def test_a_round_column_is_its_inscribed_square():
     assert [side.si for side in column_sides("Ø35 cm")] == pytest.approx([0.35 / math.sqrt(2)] * 2)
+
+
+@pytest.mark.parametrize(("direction", "moment"), [("horizontal", "Mx"), ("lateral", "My")])
+def test_a_push_on_a_column_tips_its_footing_about_the_base(direction, moment):
+    G = Action("G", "G", "permanente")
+    loads = [Point(G, "100 kN", at="3 m"), Point(G, "20 kN", at="3 m", direction=direction)]
+    post = {"profile": "HEB 240", "steel": "S275", "height": "3 m", "ends": "ménsula"}
+    column = SteelColumn("P", loads=loads, combinations=Combinations([G]), **post)
+    footing = pad(column.reaction(), signed=True)
+    assert footing.service.column(moment) == pytest.approx(20e3 * (3 + 0.5))

@@ -11,7 +11,7 @@ from calc.core.run import trial
 from calc.elements.combinations import Action, Combinations
 from calc.elements.steel import SteelBeam, SteelMember
 from calc.elements.steel.chords import is_chord
-from calc.elements.structure import Frame, Uniform, portal, truss
+from calc.elements.structure import Frame, Nodal, Uniform, portal, truss
 
 G = Action("G", "Peso", "permanente")
 
@@ -70,6 +70,17 @@ def test_a_tie_a_missing_diagonal_or_a_lattice_column_makes_no_chord():
             **loaded("AB"),
         )
         assert is_chord(frame, ["AB", "BC"]) is expected
+
+
+@pytest.mark.parametrize(("push", "length"), [(2, 2), (60, 8), (-60, 2)])
+def test_a_lattice_compressed_as_a_whole_is_no_beam(push, length):
+    loads = [Nodal(G, "S2", down="10 kN"), Nodal(G, "S0", right=f"{push} kN")]
+    loads.append(Nodal(G, ["S4", "I4"], right=f"{-push} kN"))
+    sizes = {"span": "8 m", "panels": 4, "depth": "0,5 m", "chord": "SHS 100x4", "web": "SHS 60x4"}
+    frame = truss("Puntal", loads=loads, combinations=Combinations([G]), **sizes)
+    chord = SteelMember("Cordón", frame=frame, bar="superior", steel="S275", buckling_z="2 m")
+    assert chord.buckling_lengths["y"].si == approx(length)
+    assert ("6.3.2.6" in said(chord)) is (length == 8)
 
 
 def test_a_restraint_in_words():
