@@ -90,7 +90,7 @@ def test_a_light_roof_by_pitch(slope, q, point):
     use = light_roof(slope)
     assert (use.uniform.value, use.concentrated.value) == approx((q, point))
     assert {load.action for load in use.loads("1 m", at="1 m")} == set(use.actions)
-    assert all(action.excludes(WIND) for action in use.actions)
+    assert all(action.excludes(WIND) is (q > 0) for action in use.actions)  # note 7 is on G1 only
 
 
 @pytest.mark.parametrize(("cladding", "q"), [("1 kN/m2", 0.4), ("1,01 kN/m2", 1)])
