@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from calc.analysis.forces import Case
-from calc.analysis.frame import Solution
+from calc.analysis.frame import PlaneFrame, Solution
 from calc.catalog.profiles import Profile
 from calc.codes.ce.code import CE
 from calc.codes.cte_se_a.code import SE_A
@@ -66,6 +66,13 @@ def _critical_factors(solution: Solution, rows: Array) -> Array:
     return found
 
 
+def _stands_on_columns(frame: PlaneFrame) -> bool:
+    """The posts of a lattice are upright too, but reach no support."""
+    supported = [frame.node_index[support.node] for support in frame.supports]
+    upright = np.abs(frame.directions[:, 1]) > 0.95
+    return bool(np.isin(frame.ends[upright], supported).any())
+
+
 def _borrowing(sections: list[Any]) -> list[str]:
     """The keys of what to say when DB SE-A is applied to bars that are not steel profiles."""
     others = [section for section in sections if not isinstance(section, Profile)]
@@ -93,9 +100,8 @@ class Sway:
         self._lowest[design], self._sway[design] = _critical_factors(solution, padded[design])
         ratios = 1 / self._sway
         self.sways = bool(ratios.max() > NEGLIGIBLE)
-        # Raising the horizontal loads stands for the sway of columns, and not for an arch's.
-        self._has_columns = bool((np.abs(solution.frame.directions[:, 1]) > 0.95).any())
-        self.amplified = self.sways and self._has_columns
+        # Raising the horizontal loads stands for the sway of columns, and not for an arch's or a strut's.
+        self.amplified = self.sways and _stands_on_columns(solution.frame)
         self.plumb = self._read_plumb(imperfection) if np.ptp(solution.frame.points[:, 1]) else None
         gains = sway_amplification.body(np.minimum(ratios, AMPLIFIABLE)) if self.amplified else 1 + 0 * ratios
         self.cases: list[Case] = []

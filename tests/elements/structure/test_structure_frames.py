@@ -1,3 +1,4 @@
+from itertools import pairwise
 from math import pi
 
 import numpy as np
@@ -139,3 +140,28 @@ def test_a_group_may_read_one_profile_from_several_entries(tmp_path):
         assert frame(data.a, data.a, data.b).section("viga").name == "IPE 200"
         with pytest.raises(InputError, match="misma sección"):
             frame(data.a, data.a, data.c).section("viga")
+
+
+def test_the_posts_of_a_lattice_strut_are_no_columns_to_amplify():
+    """A stayed strut of 16 m, that sways: raising horizontal loads says nothing of its bow."""
+    nodes = {"A": (0, 0), "B": ("16 m", 0), "T": (0, "4 m")}
+    nodes |= {
+        f"{row}{i}": (f"{4 * i} m", y) for row, y in (("S", "20 cm"), ("I", "-20 cm")) for i in (1, 2, 3)
+    }
+    paths = (
+        ["A", "S1", "S2", "S3", "B", "T"],
+        ["A", "I1", "I2", "I3", "B"],
+        ["S1", "I1", "S2", "I2", "S3", "I3"],
+    )
+    frame = Frame(
+        "Puntal",
+        nodes=nodes,
+        bars={a + b: (a, b) for path in paths for a, b in pairwise(path)},
+        section="SHS 60x4",
+        supports=dict.fromkeys("AT", "articulado"),
+        hinges=list(nodes),
+        loads=[Nodal(G, "B", down="15 kN")],
+        **COMMON,
+    )
+    assert 0.1 < 1 / frame.sway_factor.si < 0.33
+    assert frame.verdict is Verdict.NOT_CHECKED
