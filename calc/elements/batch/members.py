@@ -24,6 +24,7 @@ from calc.elements.batch.materials import Materials, element_for, name_of
 from calc.elements.batch.outcome import t
 from calc.elements.batch.reading import Members
 from calc.elements.batch.reading.names import REINFORCEMENT
+from calc.elements.batch.reading.table import spelling_key
 from calc.elements.concrete import ConcreteSection
 from calc.elements.concrete_columns import ConcreteColumn
 
@@ -88,14 +89,18 @@ class MemberMaker:
         known = {*self._indices, *groups}
         if not is_mapping(options) or not all(is_mapping(own) for _, own in options.items()):
             raise InputError(t("bad_options"), getattr(options, "place", None))
-        for name, own in options.items():
-            if str(name) not in known:
-                hint = suggestion(str(name), known)
-                raise InputError(t("unknown_group", name=name, hint=hint), getattr(own, "place", None))
-            namesake = self._indices.get(str(name)) if str(name) in groups else None
-            if namesake and self._cell("group", namesake[0]) != str(name):
+        spelled = {spelling_key(group): group for group in groups}
+        found: dict[str, dict[str, Any]] = {}
+        for typed, own in options.items():
+            name = str(typed) if str(typed) in known else spelled.get(spelling_key(str(typed)), str(typed))
+            if name not in known or name in found:
+                hint = suggestion(name, known)
+                raise InputError(t("unknown_group", name=typed, hint=hint), getattr(own, "place", None))
+            namesake = self._indices.get(name) if name in groups else None
+            if namesake and self._cell("group", namesake[0]) != name:
                 raise InputError(t("group_and_member", name=name), getattr(own, "place", None))
-        return {str(name): dict(own.items()) for name, own in options.items()}
+            found[name] = dict(own.items())
+        return found
 
     def members(self) -> Iterator[Member]:
         for name, indices in self._indices.items():

@@ -237,3 +237,13 @@ def test_a_concrete_section_with_no_unit(tmp_path, typed):
     bars = {"bottom": "3Ø16", "top": "2Ø12", "links": "Ø8c/20"}
     shape = MemberList("L", path, material=ConcreteMaterials(), export=False, **bars).worked["V1"].shape
     assert (shape.b.si, shape.h.si) == pytest.approx((0.3, 0.5))
+
+
+def test_a_group_is_one_whatever_its_letter_case(tmp_path):
+    rows = [
+        f"P{n};{group};HEB 140;S275;3;-300;0" for n, group in enumerate(["PILARES", "Pilares", "Pilares"])
+    ]
+    with Run():
+        listed = MemberList("L", sheet(tmp_path, HEAD, *rows), options={"pilares": {"buckling_z": "9 m"}})
+    assert list(listed.groups) == ["Pilares"]
+    assert [result.outcome.verdict for result in listed.groups["Pilares"]] == [Verdict.FAIL] * 3

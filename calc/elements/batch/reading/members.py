@@ -10,7 +10,7 @@ from calc.elements.batch.reading import envelopes, vetting
 from calc.elements.batch.reading.grid import t
 from calc.elements.batch.reading.names import OF_MEMBER
 from calc.elements.batch.reading.opening import open_tables, read_wishes
-from calc.elements.batch.reading.table import Members, alike, is_filled, read_table
+from calc.elements.batch.reading.table import Members, alike, is_filled, read_table, spelled_alike
 
 _MOST_NAMED = 12
 
@@ -39,6 +39,8 @@ def read_members(
     vetting.refuse_simple_cases(rows, wishes)
     for table in described:
         _join(rows, table)
+    for name in filter(rows.has, ("group", "section", "material")):
+        rows.columns[name] = spelled_alike(rows[name])
     loaded = set(rows["member"])
     if idle := list(dict.fromkeys(n for table in described for n in table["member"] if n not in loaded)):
         names = idle[:_MOST_NAMED] + ["…"] * (len(idle) > _MOST_NAMED)

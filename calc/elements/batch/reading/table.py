@@ -1,6 +1,7 @@
 """From the rows under a header to columns of texts and numbers."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import zip_longest
@@ -203,7 +204,19 @@ def is_filled(column: NDArray[Any]) -> NDArray[np.bool_]:
     return np.asarray(column != "" if column.dtype == object else ~np.isnan(column))
 
 
+def spelling_key(text: str) -> str:
+    return text.casefold().replace(" ", "")
+
+
+def spelled_alike(column: NDArray[Any]) -> NDArray[Any]:
+    """Texts that differ only in case or spaces take their commonest spelling."""
+    counts = Counter(column)
+    usual = {spelling_key(text): text for text, _ in reversed(counts.most_common())}
+    chosen = {text: usual[spelling_key(text)] for text in counts}
+    return np.array([chosen[text] for text in column], dtype=object)
+
+
 def alike(first: Any, second: Any) -> bool:
     if isinstance(first, str):
-        return bool(first.casefold().replace(" ", "") == second.casefold().replace(" ", ""))
+        return spelling_key(first) == spelling_key(second)
     return bool(np.isclose(first, second, rtol=1e-9))
