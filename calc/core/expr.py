@@ -13,7 +13,7 @@ import numpy as np
 
 from calc.core.display import Printable
 from calc.core.errors import InputError, UnitError, UsageError
-from calc.core.node import NOISE, Magnitude, Node
+from calc.core.node import NOISE, Magnitude, Node, undefined
 from calc.core.reading import read_quantity
 from calc.core.run import current_run
 from calc.core.systems import usual_unit
@@ -258,7 +258,7 @@ class Power(Expr):
     __slots__ = ()
 
     def __init__(self, base: Expr, exponent: Expr) -> None:
-        fixed = type(exponent.si) is float and exponent.si == exponent.si
+        fixed = type(exponent.si) is float and not undefined(exponent.si)
         if any(exponent.dim) or (not fixed and any(base.dim)):
             raise UnitError(t("bad_exponent"))
         Node.__init__(self, (base, exponent), power_dim(base.dim, exponent.si) if fixed else DIMENSIONLESS)

@@ -103,7 +103,8 @@ NO_UNIT = Unit((), 1.0, DIMENSIONLESS, "")
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
     """Read a unit as people type it: `KN/m2`, `N/mm²`, `m·t`, `Tn`, `º`."""
-    clean = re.sub(r"\s*(\^|\*\*)\s*", "^", text.translate(_FROM_SUPERSCRIPT)).strip()
+    text = text.strip()
+    clean = re.sub(r"\s*(\^|\*\*)\s*", "^", text.translate(_FROM_SUPERSCRIPT))
     if thermal := _THERMAL.fullmatch(clean):
         clean = f"W/({thermal[1]}·K)" if thermal[1] else "m2·K/W"
     if clean in ("", "-", "1"):
@@ -111,14 +112,12 @@ def parse_unit(text: str) -> Unit:
     atoms: list[tuple[str, float]] = []
     for index, group in enumerate(part.strip() for part in clean.split("/")):
         bracketed = group.startswith("(") and group.endswith(")")
-        factors = (
-            [] if (index, group) == (0, "1") else _factors(group[1:-1] if bracketed else group, text.strip())
-        )
+        factors = [] if (index, group) == (0, "1") else _factors(group[1:-1] if bracketed else group, text)
         if index and len(factors) > 1 and not bracketed:
-            raise InputError(t("unit_needs_brackets", unit=text.strip()))
+            raise InputError(t("unit_needs_brackets", unit=text))
         atoms += [(name, -power if index else power) for name, power in factors]
     if sum(max(abs(power), 1) for _, power in atoms) > _MOST_POWERS:
-        raise InputError(t("unit_too_large", unit=text.strip(), power=_MOST_POWERS))
+        raise InputError(t("unit_too_large", unit=text, power=_MOST_POWERS))
     unit = unit_of(tuple(atoms))
     return unit.as_weight() if _only_a_force_fits(unit) else unit
 

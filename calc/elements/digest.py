@@ -92,10 +92,20 @@ def _case(note: Any) -> tuple[Any, Any]:
     return (note.params["case"], note.params["x"]) if _key(note) == "case_at" else (note, None)
 
 
+def _name(case: Any) -> Any:
+    return case.params["name"] if _key(case) == "case_is" else case
+
+
+def case_name(note: Any) -> Any:
+    """The name of the combination that a check's note gives, or "" if it gives none."""
+    if _key(note) == "two_notes":
+        return case_name(note.params["first"]) or case_name(note.params["second"])
+    return _name(_case(note)[0]) if _key(note) in ("governing_case", "case_at", "case_is") else ""
+
+
 def _short_case(note: Any) -> Any:
     case, x = _case(note)
-    name = case.params["name"] if _key(case) == "case_is" else case
-    return name if x is None else t("case_and_section", case=name, x=x)
+    return _name(case) if x is None else t("case_and_section", case=_name(case), x=x)
 
 
 def _legend(checks: Sequence[Check]) -> list[Paragraph]:

@@ -60,9 +60,8 @@ class Printer:
             name = "c-" + self.run.check_id(record)
         else:
             name = "e-" + self.run.element_id(record)
-        if not name.isascii():
-            name = unicodedata.normalize("NFKD", name.replace("*", "-x")).encode("ascii", "ignore").decode()
-        stem = anchor = _NOT_IN_ANCHOR.sub("-", name.replace("*", "-x")).strip("-")
+        plain = unicodedata.normalize("NFKD", name.replace("*", "-x")).encode("ascii", "ignore").decode()
+        stem = anchor = _NOT_IN_ANCHOR.sub("-", plain).strip("-")
         count = 1
         while anchor.lower() in self._taken:
             count += 1
@@ -249,20 +248,22 @@ class Printer:
         return f" [{self.citation(ref)}]{{.clause{method}}}" if ref else ""
 
     def dagger_note(self, refs: Iterable[Ref | None]) -> str:
-        if self._dagger_explained or not any(ref and ref.basis is Basis.UNCONFIRMED for ref in refs):
-            return ""
-        self._dagger_explained = True
-        return div(".note", words(t("dagger")))
+        for ref in () if self._dagger_explained else refs:
+            if ref and ref.basis is Basis.UNCONFIRMED:
+                self._dagger_explained = True
+                return div(".note", words(t("dagger")))
+        return ""
 
     def _equation(self, equation: Equation) -> str:
-        known = self._anchors
-        anchors = ["-" if v is None else known.get(v) or self._new_anchor(v) for v in equation.numbers]
+        anchors = ["-" if value is None else self.anchor(value) for value in equation.numbers]
         if anchors.count("-") == len(anchors):
             return f"$${equation.tex}$$"
         classes = ".equation" if equation.fits else ".equation .wide"
         return div(f'{classes} data-numbers="{" ".join(anchors)}"', f"$${equation.tex}$$")
 
     def _note(self, lines: Sequence[str | Equation]) -> str:
+        if not lines:
+            return ""
         return "\n\n".join(
             [div(".note", line) if isinstance(line, str) else self._equation(line) for line in lines]
         )
@@ -274,10 +275,10 @@ class Printer:
         return div(
             f'{self.first_time(value)}.step data-step="{self.anchor(value)}"',
             self._lead(value, inside),
-            self._note(notes.before) if notes.before else "",
+            self._note(notes.before),
             self._equation(step_equation(value)) if not is_lookup or converted else "",
-            self._note(notes.after) if notes.after else "",
-            self.dagger_note([value.ref]) if value.ref and value.ref.basis is Basis.UNCONFIRMED else "",
+            self._note(notes.after),
+            self.dagger_note([value.ref]),
         )
 
     def _lead(self, value: Value, inside: Element | None) -> str:

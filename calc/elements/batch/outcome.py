@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calc.core.checks import Check, Verdict
 from calc.core.element import Element
 from calc.core.functions import constant
 from calc.core.refs import Ref
-from calc.core.texts import Text, Texts, Words
+from calc.core.texts import Texts, Words
+from calc.elements.digest import case_name
 
 t = Texts("calc.elements.batch")
 
@@ -44,25 +45,15 @@ class Outcome(NamedTuple):
 
 def outcome_of(element: Element) -> Outcome:
     worst = max(element.checks, key=_gravity)
-    fields = worst.name, _case_in(worst.note), worst.ref, worst.reason
+    fields = worst.name, case_name(worst.note), worst.ref, worst.reason
     outcome = Outcome(element.verdict, element.utilisation, *fields, tuple(element.omissions))
     worked = [made for made in element.checks if made.element is None or made not in made.element.listed]
     if not outcome.verdict.acceptable or worst in worked or not worked:
         return outcome
     made = max(worked, key=_gravity)
-    return outcome._replace(case=_case_in(made.note), demand=made.utilisation, demanding=made.name)
+    return outcome._replace(case=case_name(made.note), demand=made.utilisation, demanding=made.name)
 
 
 def _gravity(made: Check) -> tuple[int, float]:
     """A rule that is simply met, with no ratio, governs nothing."""
     return made.verdict.severity, made.utilisation or 0.0
-
-
-def _case_in(note: Any, inside: bool = False) -> Words:
-    """The name of the combination that a check's note gives, if it gives one."""
-    if not isinstance(note, Text):
-        return note if inside else ""
-    if note.key == "two_notes":
-        return _case_in(note.params["first"]) or _case_in(note.params["second"])
-    part = {"governing_case": "where", "case_at": "case", "case_is": "name"}.get(note.key)
-    return _case_in(note.params[part], True) if part else note if inside else ""
