@@ -16,6 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.core.checks import Check, restated
+from calc.core.element import Element
 from calc.core.errors import UsageError
 from calc.core.functions import constant
 from calc.core.run import scope, tentative
@@ -50,6 +51,24 @@ class Case:
 
 
 @dataclass(frozen=True, eq=False)
+class Feed:
+    """Where some forces come from, for the joint, base or footing that takes them and for the ledger."""
+
+    structure: Element
+    sections: tuple[object, ...]
+    """Of the bars that carry them, as analysed. At a support, the most upright comes first."""
+    bars: tuple[str, ...] = ()
+    support: str = ""
+    """Where they are a reaction."""
+    members: Sequence[Element] = ()
+    """The elements that check those bars, and so know their material."""
+    top: float = 1.0
+    """The sign of the M_y that compresses the upper face or, on an upright bar, the outer one."""
+    ends: tuple[float, float] | None = None
+    """The x of the named bar's start and end, where the forces run on beyond them."""
+
+
+@dataclass(frozen=True, eq=False)
 class Forces:
     """One row for each case and section, so the forces of a row are concurrent. Columns are in SI.
 
@@ -69,6 +88,8 @@ class Forces:
     """Gives a row's quantity as a printed step or a typed datum, where it can be one."""
     tilted: bool = field(default=False, kw_only=True)
     """A reaction in the axes of a sloping member: its N is not vertical."""
+    feed: Feed | None = field(default=None, kw_only=True)
+    """None where they were typed or listed."""
     _rows: dict[int | None, Row] = field(default_factory=dict, init=False)
 
     def __len__(self) -> int:
@@ -109,9 +130,15 @@ class Forces:
 
     def row(self, index: int | None = None) -> Row:
         """One row; with no index, all of them at once as arrays."""
+        self.receive()
         if index not in self._rows:
             self._rows[index] = Row(self, index)
         return self._rows[index]
+
+    def receive(self) -> None:
+        """Note for the ledger that the current element takes these forces. Reading a row does so."""
+        if self.feed is not None and (element := scope.get().element) is not None:
+            element.received[self.feed] = None
 
     def check(self, judge: Callable[[Row], Check]) -> Check:
         """Run `judge` on all rows at once, then in print on the worst, whose case the check then names.

@@ -8,7 +8,8 @@ from contextvars import Token
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Literal, Self
 
-from calc.core.checks import Check, Verdict, governing, overall
+from calc.core.checks import Check, Verdict, governing, not_checked, overall
+from calc.core.clauses import Clause
 from calc.core.display import Printable
 from calc.core.errors import CalcError, UsageError
 from calc.core.run import Scope, scope
@@ -84,6 +85,11 @@ class Element(Printable):
         self.overview: list[Listing | Paragraph] = []
         """Tables of its own that `compact` prints, in place of the rows of the checks that they hold."""
         self.omissions: list[Words] = []
+        self.clauses: list[Clause] = []
+        self.covered: dict[str, list[Element]] = {}
+        """By topic, the other elements that check some of its clauses."""
+        self.received: dict[object, None] = {}
+        """The `Feed` of each set of forces that it has read."""
         self.parent: Element | None = None
         self._tokens: list[Token[Scope]] = []
 
@@ -152,6 +158,27 @@ class Element(Printable):
     def omit(self, *subjects: Words) -> None:
         """Say what this element does not check."""
         self.omissions += subjects
+
+    def account(self, *clauses: Clause) -> None:
+        """Once its checks are made. A clause that applies and that none settles is never passed over.
+
+        It is an omission if the element has no check for it, and NO COMPROBADO if one should have been made.
+        """
+        self.clauses += clauses
+        made, passes = self.checks, self.verdict.acceptable
+        for clause in clauses:
+            if not clause.applies or clause.settled_by(made):
+                continue
+            if not clause.checks:
+                self.omit(clause.subject)
+            elif passes:
+                not_checked(
+                    t("check_clause"), t("clause_not_reached", subject=clause.subject), ref=clause.ref
+                )
+
+    def cover(self, topic: str, by: Element) -> None:
+        """Another element answers for its clauses on a topic, as a fire check does for a member's."""
+        self.covered.setdefault(topic, []).append(by)
 
     @property
     def checks(self) -> list[Check]:

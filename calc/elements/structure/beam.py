@@ -270,9 +270,14 @@ class StraightBeam(Structure):
             edges = self._edges if index is None else self._edges[index : index + 2]
             source = self.subject if index is None else t("span_of", number=index + 1, name=self.subject)
             self._forces[index, situations] = self._derived(
-                Forces(cases, *concurrent(diagrams, edges), self.inputs, source), matrix, edges[0]
+                Forces(cases, *concurrent(diagrams, edges), self.inputs, source, feed=self.feed([""])),
+                matrix,
+                edges[0],
             )
         return self._forces[index, situations]
+
+    def _section_of(self, bar: str) -> object:
+        return self.section
 
     def _derived(self, forces: Forces, matrix: Array, origin: float) -> Forces:
         return forces

@@ -220,6 +220,13 @@ class Frame(Structure):
             else:
                 yield solver.PointLoad(name, start, x * first, y * first, first * (load.shape == "couple"))
 
+    def _bars_at(self, support: str) -> Sequence[str]:
+        reaching = [name for name, bar in self.bars.items() if support in (str(bar.start), str(bar.end))]
+        return sorted(reaching, key=lambda n: -abs(self._model.directions[self._model.member_index[n], 1]))
+
+    def _section_of(self, bar: str) -> object:
+        return self._stiffness[bar].section
+
     def section(self, bar: Any) -> Any:
         """Of a bar, or of a group that has only one."""
         first, *rest = (self._stiffness[name] for name in self.bars_of(bar))
@@ -265,7 +272,7 @@ class Frame(Structure):
                 ]
             source = t("bar_of", bar=target_name(str(bar)), name=self.name)
             self._forces[str(bar), situations] = Forces(cases, case, columns, self.inputs, source)
-        return self._forces[str(bar), situations]
+        return replace(self._forces[str(bar), situations], feed=self.feed(self.bars_of(bar)))
 
     def _moved(self, name: str, points: int, factors: Array | None = None) -> tuple[Array, Array]:
         """Places [point, x y] along a bar, and their displacements [case, point, x y]."""

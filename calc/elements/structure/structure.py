@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from calc.analysis.forces import COMPONENTS, Case, Forces, force_symbol
+from calc.analysis.forces import COMPONENTS, Case, Feed, Forces, force_symbol
 from calc.analysis.frame import Solution
 from calc.core.checks import Check, check
 from calc.core.data import choice, flag, listed
@@ -58,6 +58,8 @@ class Structure(Element):
     def __init__(self, name: str) -> None:
         super().__init__(name)
         self.inputs, self._passed = [], dict[tuple[str, str], dict[Action, Value]]()
+        self.members: dict[str, list[Element]] = {}
+        """By bar, the elements that check it. A straight beam's only bar is ""."""
         around = scope.get().element
         self.subject = around.name if around is not None and name == analysis_name(around.name) else self.name
         """What its captions call it: if it is a member's own analysis, that member."""
@@ -137,7 +139,18 @@ class Structure(Element):
         }
         columns = {name: np.where(np.abs(column) < DUST, 0.0, column) for name, column in columns.items()}
         source = t("support_of", support=str(support), name=self.subject)
-        return Forces(self._cases, np.arange(len(self._cases)), columns, self.inputs, source)
+        feed = self.feed(self._bars_at(str(support)), str(support))
+        return Forces(self._cases, np.arange(len(self._cases)), columns, self.inputs, source, feed=feed)
+
+    def _bars_at(self, support: str) -> Sequence[str]:
+        return [""]
+
+    def _section_of(self, bar: str) -> object:
+        raise NotImplementedError
+
+    def feed(self, bars: Sequence[str], support: str = "") -> Feed:
+        members = dict.fromkeys(member for bar in bars for member in self.members.get(bar, ()))
+        return Feed(self, tuple(map(self._section_of, bars)), tuple(bars), support, list(members))
 
     def reactions(self, support: Any, part: Any = None) -> dict[Action, Value]:
         """One part of a support's reaction under each characteristic action; by default, the bearing one.

@@ -41,11 +41,19 @@ class Supported(Element):
         if source.frame is not None:
             self._bars = source.frame.bars_of(source.bar)
             self.say(t("from_frame", source=self.forces.source))
+            self._answer_for(source.frame, self._bars)
 
     def _adopt(self, beam: StraightBeam) -> None:
         """The forces of the element's own analysis."""
         self.analysis, self.forces, self._bays = beam, beam.forces(), bays_of(beam)
         self.length = max(beam.lengths, key=lambda value: value.si)
+        self._answer_for(beam, [""])
+
+    def _answer_for(self, structure: Structure, bars: Sequence[str]) -> None:
+        for bar in bars:
+            structure.members.setdefault(bar, []).append(self)
+        if (feed := self.forces.feed) is not None:
+            self.forces = replace(self.forces, feed=replace(feed, members=[self]))
 
     def _deflections(self, source: Source) -> list[Deflections]:
         """None are known of forces that were given."""
