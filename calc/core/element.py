@@ -176,7 +176,7 @@ class Element(Printable):
                     t("check_clause"), t("clause_not_reached", subject=clause.subject), ref=clause.ref
                 )
 
-    def cover(self, topic: str, by: Element) -> None:
+    def hand_over(self, topic: str, by: Element) -> None:
         """Another element answers for its clauses on a topic, as a fire check does for a member's."""
         self.covered.setdefault(topic, []).append(by)
 

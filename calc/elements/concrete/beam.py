@@ -123,7 +123,7 @@ class ConcreteBeam(ConcreteSection, Supported):
         return bays_of(beam)
 
     def _take(self, source: Source) -> Bay:
-        frame, bar, bay = source.frame, source.bar, source.bay()
+        frame, bar, bay = source.frame, source.bar, source.piece().spans[0]
         self.analysis, self.forces = frame, bay.forces
         if frame is None:
             return Bay(bay.forces, bay.length, "simple")

@@ -18,7 +18,7 @@ from calc.core.texts import Words
 from calc.core.values import Value, given
 from calc.elements.steel.section import t
 from calc.elements.structure.common import is_continuous
-from calc.elements.structure.source import Bay as Bay
+from calc.elements.structure.piece import Bay as Bay
 
 FLANGES = {"top": 1.0, "bottom": -1.0}
 """The sign of the M_y that compresses each."""

@@ -40,7 +40,7 @@ class StraightBeam(Structure):
 
     def _lay_out(self, lengths: Sequence[Value], ends: tuple[str, str], left: Any, right: Any) -> None:
         """`ends` are those of the spans; `left` and `right` are the overhangs beyond them."""
-        self.lengths, self._holds = list(lengths), [ends[0], *["pinned"] * (len(lengths) - 1), ends[1]]
+        self.lengths, self.holds = list(lengths), [ends[0], *["pinned"] * (len(lengths) - 1), ends[1]]
         for side, raw, end in (("left", left, ends[0]), ("right", right, ends[1])):
             if raw is None:
                 continue
@@ -53,12 +53,14 @@ class StraightBeam(Structure):
                 continue
             if end != "pinned":
                 raise InputError(t("overhang_needs_pin"))
-            at = 0 if side == "left" else len(self._holds)
+            at = 0 if side == "left" else len(self.holds)
             self.lengths.insert(at, length)
-            self._holds.insert(at, "free")
+            self.holds.insert(at, "free")
         self._edges: list[float] = np.cumsum([0.0, *(length.si for length in self.lengths)]).tolist()
-        held = [(x, hold) for x, hold in zip(self._edges, self._holds, strict=True) if hold != "free"]
-        self.supports = {chr(65 + i % 26) * (1 + i // 26): support for i, support in enumerate(held)}
+        held = [(x, hold) for x, hold in zip(self._edges, self.holds, strict=True) if hold != "free"]
+        self.supports = _lettered(held)
+        self.weak_holds = list(self.holds)
+        """Like `holds`, pinned, fixed or free at each end of each stretch, in the weak plane."""
         self.inputs += self.lengths
 
     def _analyse(
@@ -113,7 +115,7 @@ class StraightBeam(Structure):
             for solution, plane in zip(self._solutions, _PLANES, strict=False)
             for name, quantity in plane.items()
         }
-        self._reactions = {name: self._support_parts(name) for name in self.supports}
+        self._reactions = {name: self._support_parts(name) for name in self._all_supports}
         effects = [diagram.sample(21)[1] for diagram in self._diagrams.values()]
         effects += [next(iter(parts.values()))[:, None] for parts in self._reactions.values()]
         self._cases, self._matrix = patterns.expanded(self.combinations, self._keys, effects)
@@ -175,25 +177,36 @@ class StraightBeam(Structure):
             first, last = load.extent(end - origin)
             yield origin + first, origin + last
 
+    @property
+    def _all_supports(self) -> list[str]:
+        """A post may be held at its head in one plane only."""
+        return list(self.supports | self._weak_supports if self._solutions[1:] else self.supports)
+
     def _seat_forces(self) -> dict[str, Array]:
         """Along the beam, what makes each reaction but A's vertical. It leaves the bending as it is."""
         assert self.incline is not None
         gradient = tan(self.incline.si)
         return {name: gradient * self._loaded[0].reaction(name)[:, 1] for name in list(self.supports)[1:]}
 
+    @property
+    def _weak_supports(self) -> dict[str, tuple[float, str]]:
+        pairs = zip(self._edges, self.weak_holds, strict=True)
+        return _lettered([(x, hold) for x, hold in pairs if hold != "free"])
+
     def _solve(self, *, weak: bool, seated: Mapping[str, Array] | None = None) -> solver.Solution:
         xs, owners = [0.0], list[int]()
         for span, (start, end) in enumerate(pairwise(self._edges)):
-            pieces = 1 + self._ties * (weak and "free" not in self._holds[span : span + 2])
+            pieces = 1 + self._ties * (weak and "free" not in self.weak_holds[span : span + 2])
             xs += np.linspace(start, end, pieces + 1)[1:].tolist()
             owners += [span] * pieces
-        lettered = {x: name for name, (x, _) in self.supports.items()}
+        own = self._weak_supports if weak else self.supports
+        lettered = {x: name for name, (x, _) in own.items()}
         names = [lettered.get(x, str(i)) for i, x in enumerate(xs)]
         supports = [
             solver.Support(
                 name, solver.RIGID if name == "A" else 0, solver.RIGID, solver.RIGID if hold == "fixed" else 0
             )
-            for name, (_, hold) in self.supports.items()
+            for name, (_, hold) in own.items()
         ]
         supports += [solver.Support.roller(n) for n, x in zip(names, xs, strict=True) if x not in self._edges]
         rigidities = self._stiffness.rigidities(weak=weak)
@@ -234,13 +247,17 @@ class StraightBeam(Structure):
         return replace(super().reaction(support), tilted=any(a is not None and a.si != 0 for a in angles))
 
     def _support_parts(self, name: str) -> dict[str, Array]:
-        axial, normal, moment = self._solutions[0].reaction(name).T
+        def reaction(solution: solver.Solution) -> Array:
+            held = name in solution.frame.node_index
+            return solution.reaction(name).T if held else np.zeros((3, len(self._keys)))
+
+        axial, normal, moment = reaction(self._solutions[0])
         parts = {"normal": normal, "axial": axial, "moment": moment}
         if self._level:
             parts["axial"] = self._seat_forces().get(name, axial)
             parts = {which: self._part(parts, which) for which in ("vertical", "horizontal", "moment")}
         for solution in self._solutions[1:]:
-            _, parts["lateral"], parts["lateral_moment"] = solution.reaction(name).T
+            _, parts["lateral"], parts["lateral_moment"] = reaction(solution)
         return parts
 
     def _shown_part(self, part: str) -> str:
@@ -293,9 +310,13 @@ class StraightBeam(Structure):
         for solution in self._solutions:
             moved = -self._diagram(solution, "v").at(x + self._edges[index])
             parts = {a: moved[[its is a for its in self._columns]] for a in self._patterned}
-            cantilever = "free" in self._holds[index : index + 2]
+            holds = self.weak_holds if planes else self.holds
+            cantilever = "free" in holds[index : index + 2]
             planes.append(Deflections(length, self._whole(moved), x, cantilever, self.inputs, source, parts))
-        return replace(planes[0], lateral=planes[1]) if planes[1:] else planes[0]
+        if not planes[1:]:
+            return planes[0]
+        # Where only one plane is a cantilever, the other's stricter span limits both.
+        return replace(planes[0], lateral=planes[1], cantilever=all(plane.cantilever for plane in planes))
 
     @property
     def all_deflections(self) -> list[Deflections]:
@@ -339,6 +360,10 @@ class StraightBeam(Structure):
         self._state_reactions(sums if solved and not self._level else {})
         if solved:
             self._check_equilibrium(self._solutions)
+
+
+def _lettered(supports: Sequence[tuple[float, str]]) -> dict[str, tuple[float, str]]:
+    return {chr(65 + i % 26) * (1 + i // 26): support for i, support in enumerate(supports)}
 
 
 def _cos(angle: float) -> float:

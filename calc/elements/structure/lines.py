@@ -1,10 +1,13 @@
 """Diagrams along a run of members, and the concurrent forces in them."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from math import comb
 
 import numpy as np
 from numpy.typing import NDArray
 
+from calc.analysis.forces import Forces
 from calc.analysis.frame import Diagram
 from calc.analysis.frame.diagrams import evaluate, turning_points
 from calc.elements.structure.common import DUST
@@ -20,6 +23,21 @@ def chained(diagrams: Sequence[Diagram]) -> Diagram:
     return Diagram(
         np.concatenate([[0.0], *breaks]), np.concatenate([d.coefficients for d in diagrams], axis=1)
     )
+
+
+def turned(diagram: Diagram, sign: float, *, backwards: bool) -> Diagram:
+    """Times `sign`, and from its other end if `backwards`."""
+    if not backwards:
+        return Diagram(diagram.breaks, sign * diagram.coefficients)
+    powers = range(diagram.coefficients.shape[-1])
+    mirror = np.array([[comb(n, k) * (-1) ** k for k in powers] for n in powers], dtype=float)
+    return Diagram(diagram.breaks[-1] - diagram.breaks[::-1], sign * diagram.coefficients[:, ::-1] @ mirror)
+
+
+def stacked(parts: Sequence[Forces]) -> Forces:
+    """The rows of several sets that share their cases."""
+    columns = {key: np.concatenate([part.columns[key] for part in parts]) for key in parts[0].columns}
+    return replace(parts[0], case=np.concatenate([part.case for part in parts]), columns=columns)
 
 
 def combined(diagram: Diagram, factors: Array) -> Diagram:

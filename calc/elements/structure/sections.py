@@ -15,6 +15,7 @@ from calc.core.data import Entry
 from calc.core.errors import InputError
 from calc.core.functions import constant
 from calc.core.kinds import Area, Inertia, LineLoad, NonNegative, Positive, Stress
+from calc.core.run import trial
 from calc.core.texts import Words
 from calc.core.values import Value, given
 from calc.elements.structure.common import t
@@ -65,9 +66,19 @@ class Stiffness:
             and isinstance(its, TimberSection)
             and own.timber.is_like(its.timber)
         )
+        plain = isinstance(own, Section) and isinstance(its, Section)
         return self is other or (
-            (profiles or timbers) and self.name == other.name and self.rigidities() == other.rigidities()
+            (profiles or timbers or plain)
+            and str(self.name) == str(other.name)
+            and self.rigidities() == other.rigidities()
         )
+
+    def weak_rigidity(self) -> float:
+        """EI out of the plane, to compare sections, printing nothing. Without I_weak, that in the plane."""
+        raw = getattr(self.section, "I_weak", None)
+        with trial():
+            inertia = self.read("I_strong") if raw is None else given("I", raw, kind=Inertia)
+        return float(self.read("E").si * inertia.si)
 
     def read(self, name: str) -> Value:
         if name not in self.values:

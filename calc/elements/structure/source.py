@@ -6,16 +6,17 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from calc.analysis.forces import Forces
 from calc.core.errors import InputError
 from calc.core.functions import constant
 from calc.core.kinds import Length, Positive
-from calc.core.values import Value, given
+from calc.core.values import given
 from calc.elements.combinations.actions import options
 from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.common import analysis_name, t
 from calc.elements.structure.continuous import ContinuousBeam
 from calc.elements.structure.frame import Frame
+from calc.elements.structure.frame_pieces import frame_piece
+from calc.elements.structure.piece import Piece, given_piece
 from calc.elements.structure.span import Span
 from calc.elements.structure.typed import as_forces
 
@@ -31,30 +32,6 @@ LAYOUT = (
     *("own_weight", "slope", "incline", "seat", "ties", "pattern"),
 )
 """The arguments that a beam passes on to its own analysis."""
-
-
-@dataclass(frozen=True)
-class Bay:
-    """A length between supports that stop the section twisting, or from one to a `free` start or end."""
-
-    forces: Forces
-    length: Value
-    origin: float = 0.0
-    free: tuple[bool, bool] = (False, False)
-
-    @property
-    def has_diagram(self) -> bool:
-        x = self.forces.columns.get("x")
-        return x is not None and abs(x.min()) < 1e-4 and abs(x.max() - self.length.si) < 1e-4
-
-
-def bays_of(beam: StraightBeam) -> list[Bay]:
-    held, origin, bays = [at for at, _ in beam.supports.values()], 0.0, []
-    for number, length in enumerate(beam.lengths, start=1):
-        start, end = (all(abs(x - at) > 1e-6 for at in held) for x in (origin, origin + length.si))
-        bays.append(Bay(beam.forces(number if beam.lengths[1:] else None), length, origin, (start, end)))
-        origin += length.si
-    return bays
 
 
 def popped(arguments: dict[str, Any], names: Iterable[str]) -> dict[str, Any]:
@@ -88,13 +65,12 @@ class Source:
         """The one that the frame was analysed with, if there is a frame."""
         return None if self.frame is None else self.frame.section(self.bar)
 
-    def bay(self) -> Bay:
+    def piece(self) -> Piece:
         """Without loads: the forces that were calculated elsewhere."""
-        if self.frame is None:
-            forces = as_forces(self.forces)
-            return Bay(forces, given("L", self.length, t("member_length"), kind=Positive[Length]))
-        free = self.frame.has_free_end(self.bar)
-        return Bay(self.frame.forces(self.bar), self.frame.length(self.bar), free=(free, free))
+        if self.frame is not None:
+            return frame_piece(self.frame, self.bar)
+        forces = as_forces(self.forces)
+        return given_piece(forces, given("L", self.length, t("member_length"), kind=Positive[Length]))
 
     def beam(self, member: str, **arguments: Any) -> StraightBeam:
         """With loads: the analysis of the member of this name. `layout` overrides `arguments`."""
@@ -107,14 +83,17 @@ class Source:
             return Span(analysis_name(member), length=self.length, **arguments)
         return ContinuousBeam(analysis_name(member), spans=self.spans, **arguments)
 
-    def post(self, member: str, ends: str, **arguments: Any) -> StraightBeam:
-        """The same, upright on its foot A. `ends` is a value of `ENDS`."""
+    def post(self, member: str, ends: str, ends_z: str | None = None, **arguments: Any) -> StraightBeam:
+        """The same, upright on its foot A. `ends` and `ends_z`, for its weak plane, are values of `ENDS`."""
         if self.length is None:
             raise InputError(t("needs_length"))
         if ends == "sliding":
             raise InputError(t("sliding_needs_frame"))
-        supports = "simple" if ends == "pinned" else ends
-        post = self.beam(member, supports=supports, incline=constant(90, "°"), **arguments)
+        kinds = {"pinned": "simple", "sliding": "cantilever"}
+        strong, weak = (kinds.get(kind, kind) for kind in (ends, ends_z or ends))
+        post = self.beam(member, supports=strong, supports_z=weak, incline=constant(90, "°"), **arguments)
+        if ends_z == "sliding" and post.forces().has("M_z"):
+            raise InputError(t("sliding_needs_frame"))
         if any(load.direction == "projected" for load in post.loads):
             raise InputError(t("projected_on_column"))
         post.description = t("post_model", ends=t(f"ends_{ends}"))

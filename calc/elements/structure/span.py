@@ -11,6 +11,7 @@ import numpy as np
 from calc.analysis import forces as analysis
 from calc.analysis.forces import Case, Forces
 from calc.core.data import choice
+from calc.core.errors import InputError
 from calc.core.expr import Expr
 from calc.core.functions import constant, cos, sin, total
 from calc.core.kinds import Length, Positive
@@ -58,6 +59,7 @@ class Span(StraightBeam):
         G: Any = None,
         shear: Any = False,
         seat: Any = "inclinado",
+        supports_z: object = None,
     ) -> None:
         super().__init__(name)
         with self:
@@ -65,6 +67,11 @@ class Span(StraightBeam):
             about = t("span" if incline is None else "member_length")
             self.length = given("L", length, about, kind=Positive[Length])
             self._lay_out([self.length], _ENDS[self.kind], left_overhang, overhang)
+            self._weak_kind = self.kind if supports_z is None else choice(supports_z, _KINDS, t("supports"))
+            if self._weak_kind != self.kind:
+                if self.lengths[1:]:
+                    raise InputError(t("weak_supports_with_overhang"))
+                self.weak_holds = list(_ENDS[self._weak_kind])
             self._main = int(left_overhang is not None)
             self._analyse(
                 section, loads, combinations, own_weight, slope, incline, ties, pattern, E, G, shear, seat
@@ -72,12 +79,17 @@ class Span(StraightBeam):
             self.description = t("beam_is", kind=t(f"kind_{self.kind}"), section=self._stiffness.name)
             planes = (False, True)[: len(self._solutions)]
             closed = all(self._has_formula(load, weak) for load in self.loads for weak in planes)
+            if self._solutions[1:] and self._weak_kind != self.kind:
+                self.say(t("weak_plane_is", kind=t(f"kind_{self._weak_kind}")))
             self._state(t("by_formulas" if closed else "no_closed_form"), solved=not closed)
 
     def _has_formula(self, load: Applied, weak: bool) -> bool:
         if abs(self._shares(load)[1 + weak]) < 1e-12:
             return True
-        if (weak and self._ties) or (self._stiffness.shear and self.kind in ("propped", "fixed")):
+        kind = self._weak_kind if weak else self.kind
+        if (weak and (self._ties or kind != self.kind)) or (
+            self._stiffness.shear and kind in ("propped", "fixed")
+        ):
             return False
         return load.is_whole_uniform or load.shape == "point"
 

@@ -15,7 +15,9 @@ from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.common import DUST, t
 from calc.elements.structure.deflections import Deflections
 from calc.elements.structure.frame import Frame
-from calc.elements.structure.source import ENDS, Bay, Source, bays_of
+from calc.elements.structure.piece import Bay, Piece, beam_piece
+from calc.elements.structure.seats import account_for_supports
+from calc.elements.structure.source import ENDS, Source
 from calc.elements.structure.structure import Structure
 from calc.elements.structure.typed import refuse_tilted
 
@@ -30,36 +32,64 @@ class Supported(Element):
     forces: Forces
     length: Value
     """Of its longest bay."""
+    piece: Piece
     _bays: list[Bay]
     _bars: Sequence[str] = ()
     """Those of the frame that it stands for."""
 
     def _take_forces(self, source: Source) -> None:
         """Forces that were calculated elsewhere."""
-        bay = source.bay()
-        self.analysis, self.forces, self.length, self._bays = source.frame, bay.forces, bay.length, [bay]
+        self._become(source.piece(), source.frame)
         if source.frame is not None:
-            self._bars = source.frame.bars_of(source.bar)
             self.say(t("from_frame", source=self.forces.source))
-            self._answer_for(source.frame, self._bars)
+            self._state_piece(source.frame, source.frame.bars_of(source.bar))
 
     def _adopt(self, beam: StraightBeam) -> None:
         """The forces of the element's own analysis."""
-        self.analysis, self.forces, self._bays = beam, beam.forces(), bays_of(beam)
-        self.length = max(beam.lengths, key=lambda value: value.si)
-        self._answer_for(beam, [""])
+        self._become(beam_piece(beam), beam)
 
-    def _answer_for(self, structure: Structure, bars: Sequence[str]) -> None:
-        for bar in bars:
-            structure.members.setdefault(bar, []).append(self)
-        if (feed := self.forces.feed) is not None:
-            self.forces = replace(self.forces, feed=replace(feed, members=[self]))
+    def _become(self, piece: Piece, structure: Structure | None) -> None:
+        if structure is not None:
+            for bar in piece.bars or [""]:
+                structure.members.setdefault(bar, []).append(self)
+            assert piece.forces.feed is not None
+            feed = replace(piece.forces.feed, members=[self])
+            piece = replace(piece, forces=replace(piece.forces, feed=feed))
+        self.analysis, self.piece, self.forces, self.length = structure, piece, piece.forces, piece.length
+        self._bays, self._bars = list(piece.bays), piece.bars
+
+    def _state_piece(self, frame: Frame, named: Sequence[str]) -> None:
+        """What was understood, for the author to confirm."""
+        if set(self.piece.bars) - set(named):
+            self.say(t("part_of_piece", bars=list(self.piece.bars)))
+        held, borne = frame.lateral_holds(self.piece.bars)
+        if held:
+            self.say(t("held_sideways_at", nodes=held))
+        if borne:
+            self.say(t("borne_sideways_at", nodes=borne))
+        if loose := frame.toppling(self.piece.bars):
+            not_checked(t("check_out_of_plane"), t("nothing_holds_it", nodes=loose))
+
+    def _check_supports(self, anchored: object = None, *, seated: bool = False) -> None:
+        """Uplift and fixing moments at the supports of its own analysis."""
+        if isinstance(self.analysis, StraightBeam):
+            account_for_supports(self, self.analysis, anchored, seated=seated)
+        elif anchored is not None:
+            raise InputError(t("only_with_loads", names=["anchored"]))
+
+    def _doubt_beam_forces(self, *, cantilever: bool, faces_differ: bool) -> None:
+        """Catch given forces that no beam could have. `faces_differ` says that a moment's sign matters."""
+        forces = self.forces
+        if self.piece.is_modelled:
+            return
+        if any(forces.has(shear) and not forces.has(M) for shear, M in (("V_z", "M_y"), ("V_y", "M_z"))):
+            not_checked(t("check_given_forces"), t("shear_without_moment"))
+        elif cantilever and faces_differ and forces.has("M_y") and forces.column("M_y").min() > -1.0:
+            not_checked(t("check_given_forces"), t("cantilever_sags"))
 
     def _deflections(self, source: Source) -> list[Deflections]:
         """None are known of forces that were given."""
-        if isinstance(self.analysis, StraightBeam):
-            return self.analysis.all_deflections
-        return [] if source.frame is None else source.frame.all_deflections(source.bar)
+        return self.piece.deflections()
 
     def _structure(self) -> Structure:
         if self.analysis is None:
@@ -81,6 +111,14 @@ class Supported(Element):
 
 class Upright(Supported):
     """A column or a post."""
+
+    def _adopt(self, beam: StraightBeam) -> None:
+        super()._adopt(beam)
+        pulls = [
+            q for q in beam.loads if q.direction == "axial" and q.value.si > 0 and q.action.kind != "wind"
+        ]
+        if pulls and self.forces.column("N").max() > 1.0:
+            not_checked(t("check_sign"), t("axial_pulls", name=pulls[0].name))
 
     def _own(self, support: Any) -> Any:
         """Its foot, or another of its own supports. A frame's other supports are under other columns."""
