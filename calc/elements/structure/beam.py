@@ -306,7 +306,7 @@ class StraightBeam(Structure):
         index = self._stretch(1 if span is None else span)
         length, x = self.lengths[index], np.linspace(0.0, self.lengths[index].si, 241)
         source = t("span_of", number=index + 1, name=self.subject) if self.lengths[1:] else self.subject
-        planes = []
+        planes: list[Deflections] = []
         for solution in self._solutions:
             moved = -self._diagram(solution, "v").at(x + self._edges[index])
             parts = {a: moved[[its is a for its in self._columns]] for a in self._patterned}

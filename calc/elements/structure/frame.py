@@ -410,8 +410,8 @@ class Frame(Structure):
         """Positive downwards or, on an upright piece, to the right."""
         names, parts = [self.model.members[index].name for index in reach.bars], []
         for name in names:
-            share = self.model.length(name) / self.holds.length(reach)
-            places, moved = self._moved(name, max(7, 1 + round(240 * share)))
+            points = 1 + round(240 * self.model.length(name) / self.holds.length(reach))
+            places, moved = self._moved(name, max(7, points))
             step = int(self._top(name) * reach.line.top)
             parts.append((places[::step], moved[:, ::step]))
         places, moved = np.vstack([p for p, _ in parts]), np.concatenate([m for _, m in parts], axis=1)
