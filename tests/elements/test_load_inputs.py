@@ -47,9 +47,9 @@ def test_zones_of_one_use_add_up_in_full_once_they_share_the_action(first, secon
         assert moment_under(one, other) == approx(1.5 * load * 4**2 / 8)
 
 
-def test_two_upkeep_loads_that_would_never_add_up_are_refused():
-    with pytest.raises(UsageError, match="nunca se sumarían"):
-        moment_under(Imposed("Alta", "G1"), Imposed("Baja", "G1", symbol="Q_b"))
+def test_two_upkeep_loads_add_up():
+    roofs = Imposed("Alta", "G1"), Imposed("Baja", "G1", symbol="Q_b")
+    assert moment_under(*roofs) == approx(1.5 * (1 + 1) * 4**2 / 8)
 
 
 def test_the_author_s_own_action_excludes_its_concentrated_load():

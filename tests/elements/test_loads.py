@@ -4,7 +4,6 @@ import pytest
 from pytest import approx
 
 from calc import InputError, Run, Verdict
-from calc.core.errors import UsageError
 from calc.elements.combinations import Action, Combinations
 from calc.elements.loads import BuildUp, Imposed, Seismic, SlopeLoads, Snow, Thermal
 from calc.elements.structure import Span, Uniform
@@ -200,11 +199,11 @@ def test_thermal_actions_can_be_left_out_up_to_40_m(length, verdict):
     assert [check.verdict.value for check in Thermal("Temperatura", length=length).checks] == [verdict]
 
 
-def test_the_snow_of_two_roofs_on_one_beam_adds_up_or_is_refused():
+def test_the_snow_of_two_roofs_on_one_beam_adds_up():
     high, low = (Snow(name, capital="Burgos", symbol=name) for name in "SN")
     common = {"length": "4 m", "section": "IPE 200", "combinations": Combinations([high, low])}
-    with pytest.raises(UsageError, match=r"«S».*«N»"):
-        Span("V", loads=[high.loads("1 m"), low.loads("2 m")], **common)
+    both = Span("V", loads=[high.loads("1 m"), low.loads("2 m")], **common)
+    assert both.forces().column("M_y").max() == approx(1.5 * 600 * 3 * 4**2 / 8)
     carried = [Uniform(action, low.pressure, "2 m", "proyectada") for action in high.actions]
     beam = Span("W", loads=[high.loads("1 m"), carried], **common)
     assert beam.forces().column("M_y").max() == approx(1.5 * 600 * 3 * 4**2 / 8)

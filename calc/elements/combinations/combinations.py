@@ -15,6 +15,7 @@ from calc.core.texts import Symbol, Words
 from calc.elements.combinations.actions import DURATIONS, Action, symbols, t
 from calc.elements.combinations.cases import SITUATIONS, CombinationSet, added, term
 from calc.elements.combinations.rules import VERIFICATIONS, Coefficients, Family, alike, families
+from calc.elements.combinations.together import WindEnvelope, WindHypothesis, by_source
 
 _LONGEST_TABLE = 20
 """With more persistent rows, as four variable actions give, each leading action takes one row."""
@@ -69,10 +70,7 @@ class Combinations(Element, CombinationSet):
             rows.append((symbols([first, *others]), name, _nature(first), t(f"lasts_{first.duration}")))
         self.say(t("actions_intro" if self.states_durations else "actions_follow"))
         self._show_table(("symbol", "action", "nature", "duration"), rows, t("actions_caption"))
-        groups = dict.fromkeys(action.group for action in self.actions if action.group)
-        members = ([action for action in self.actions if action.group == group] for group in groups)
-        if rivals := [t("group_of", members=symbols(each)) for each in members if each[1:]]:
-            self.say(t("exclusive", groups=rivals))
+        self._state_concurrence()
         if alone := [Symbol(action.symbol) for action in self.actions if action.acts_alone]:
             self.say(t("not_concurrent", members=alone))
         if any(action.kind == "snow" and action.altitude is None for action in self.actions):
@@ -81,6 +79,16 @@ class Combinations(Element, CombinationSet):
             self.say(t("at_altitude", altitudes=altitudes))
         if self.states_durations and _has_assumed_duration(self.actions):
             self.say(t("duration_assumed"))
+
+    def _state_concurrence(self) -> None:
+        phenomena = [list(sources.values()) for sources in by_source(self.actions).values()]
+        alternatives = (each for sources in phenomena for each in sources if each[1:] and each[0].group)
+        if rivals := [t("group_of", members=symbols(each)) for each in alternatives]:
+            self.say(t("exclusive", groups=rivals))
+        for sources in (each for each in phenomena if each[1:]):
+            self.say(t("added_up", groups=[t("group_of", members=symbols(each)) for each in sources]))
+            if sum(any(isinstance(a, WindHypothesis) and a.blows for a in each) for each in sources) > 1:
+                self.say(t("same_direction"))
 
     def _show_table(self, titles: Sequence[str], rows: Sequence[Sequence[Any]], caption: Words) -> None:
         kept = [i for i, title in enumerate(titles) if self.states_durations or title != "duration"]
@@ -168,7 +176,7 @@ def unstated_durations(actions: Sequence[Action]) -> list[Words]:
     """What a timber member has to say of its actions' durations, unless their combinations tabulate them."""
     own = {action.stands_for or action for action in actions}
     stating = (e for e in current_run().elements if isinstance(e, Combinations) and e.states_durations)
-    if any(own <= set(element.actions) for element in stating):
+    if any(all(map(element.combines, own)) for element in stating):
         return []
     classes = [
         t("lasting", duration=t(f"lasts_{duration}"), members=symbols(members))
@@ -198,8 +206,17 @@ def _flattened(item: Any) -> list[Action]:
     return [action for part in inner for action in _flattened(part)]
 
 
+def _listed_as(action: Action, given: Sequence[Action]) -> Iterable[Action]:
+    """An envelope gives way to its hypotheses if there is more of the same wind, which adds to it."""
+    if not isinstance(action, WindEnvelope):
+        return [action]
+    pieces = {a.piece if isinstance(a, WindEnvelope) else a for a in given if a.made_by == action.made_by}
+    return action.shares if len(pieces) > 1 else [action]
+
+
 def _gathered(actions: Any) -> list[Action]:
-    listed = list(dict.fromkeys(_flattened(actions)))
+    given = _flattened(actions)
+    listed = list(dict.fromkeys(each for action in given for each in _listed_as(action, given)))
     if not listed:
         raise InputError(t("no_actions"))
     first: dict[str, Action] = {}

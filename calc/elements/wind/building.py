@@ -1,5 +1,6 @@
 """Wind on a closed rectangular building, zone by zone, from its four sides."""
 
+from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import Any
 
@@ -14,15 +15,17 @@ from calc.core.kinds import Length, NonNegative, Positive
 from calc.core.texts import Symbol
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
+from calc.elements.wind import clauses
 from calc.elements.wind.bracing import BracingWind
 from calc.elements.wind.cases import WALLS, Coefficient, WindCase
 from calc.elements.wind.envelope import Envelope
-from calc.elements.wind.internal import Openings
+from calc.elements.wind.internal import Openings, extremes
 from calc.elements.wind.members import MemberWind
 from calc.elements.wind.shape import Shape
 from calc.elements.wind.side import Side
 from calc.elements.wind.site import Site, t
 from calc.elements.wind.sketch import plan_panel, wall_panel
+from calc.elements.wind.vault import Vault
 
 _SIGNS = options(suction="succión", pressure="presión")
 
@@ -43,21 +46,23 @@ class BuildingWind(Envelope):
         zone: Any = None,
         capital: Any = None,
         altitude: Any = None,
+        cliff: object = None,
         exposure: Any = "tabla",
         parapet: Any = None,
         rise: Any = None,
         chords: Any = 8,
         openings: Any = "desconocidos",
+        always_open: object = None,
         opening_height: Any = None,
         surface: Any = "muy rugosa",
         symbol: str = "W",
     ) -> None:
-        super().__init__(name)
+        super().__init__(name, symbol)
         with self:
             self.shape = shape = Shape(self, roof, width, length, height, pitch, rise, chords)
             self.description = t("building_is", roof=t(shape.roof))
             reference = self._read_parapet(parapet)
-            self.site = Site(self, zone, capital, terrain, exposure, altitude)
+            self.site = Site(self, zone, capital, terrain, exposure, altitude, cliff)
             self.c_e = self.site.exposure(reference)
             self.work_out(self.c_e)
             self.say(t("pressure_rule"))
@@ -67,9 +72,9 @@ class BuildingWind(Envelope):
             end = Side(self, 90, ratio)
             self._sides = {0: left, 180: right, 90: end, 270: end}
             self._draw()
-            self._hypotheses(openings, opening_height, symbol)
+            self._hypotheses(Vault(self), openings, always_open, opening_height)
             self._friction(surface)
-            self.omit(t("omit_overhangs"))
+            self.account(*clauses.building(self, self.site, parapet=self.parapet is not None))
 
     def rail(
         self,
@@ -121,6 +126,7 @@ class BuildingWind(Envelope):
         if not self._flat:
             raise InputError(t("parapet_on_slope"))
         tall = given("h_p", parapet, t("parapet"), kind=NonNegative[Length])
+        self.parapet = tall if tall.si else None
         self._parapet = define("eta", tall / shape.top, "", t("parapet_ratio"))
         return define("z", shape.top + tall, "m", t("top_of_parapet"))
 
@@ -133,9 +139,9 @@ class BuildingWind(Envelope):
             Drawing(t("roof_figure", name=self.name), plans), Drawing(t("wall_figure", name=self.name), walls)
         )
 
-    def _hypotheses(self, raw: Any, opening_height: Any, symbol: str) -> None:
+    def _hypotheses(self, vault: Vault, raw: Any, always_open: object, opening_height: Any) -> None:
         self.heading(t("hypotheses"))
-        openings = Openings(raw, self.shape)
+        openings = Openings(raw, self.shape, always_open)
         known = "openings_known" if openings.areas else "no_openings"
         self.say(t("openings_unknown" if openings.unknown else known))
         c_e = self.c_e
@@ -146,23 +152,44 @@ class BuildingWind(Envelope):
             self.work_out(c_e)
         self.cases, rows = [], []
         with self.tabulated():
+            factors = {direction: self._internal(openings, direction) for direction in self._sides}
+        if len(openings.areas) > 1:
+            self._state_openings(openings, factors)
+        with self.tabulated():
             for direction, side in self._sides.items():
                 walls = side.wall_patches(direction)
-                worst = {
-                    p.face: p.coefficient.large for p in sorted(walls, key=lambda p: -p.coefficient.large.si)
-                }
-                factors = openings.coefficients(side.slenderness, WALLS[direction], worst)
-                inside = [(c_pi, None if c_pi is None else self._inner(c_e, c_pi)) for c_pi in factors]
-                group = t("from_side", angle=direction, face=t(WALLS[direction]))
-                for (words, roof), (c_pi, q_i) in product(side.roof_variants(direction), inside):
-                    state = "shut" if c_pi is None else "inner_pressure" if c_pi.si > 0 else "inner_suction"
-                    name = t("case_name", angle=direction, roof=words, inside=t(state))
-                    action = self._next_action(symbol, name)
-                    self.cases.append(WindCase(action, walls + roof, group, q_i, direction))
-                    rows.append([Symbol(action.symbol), group, words, c_pi, q_i])
+                inside = [
+                    (c, None if c is None else self._inner(c_e, c)) for c in extremes(factors[direction])
+                ]
+                windward = t("from_side", angle=direction, face=t(WALLS[direction]))
+                for group, source in ((windward, side), (t("as_vault", side=windward), vault)):
+                    for (words, roof), (c_pi, q_i) in product(source.roof_variants(direction), inside):
+                        state = (
+                            "shut" if c_pi is None else "inner_pressure" if c_pi.si > 0 else "inner_suction"
+                        )
+                        name = t("case_name", angle=direction, roof=words, inside=t(state))
+                        action = self._next_action(name, direction)
+                        self.cases.append(WindCase(action, walls + roof, group, q_i, direction))
+                        rows.append([Symbol(action.symbol), windward, words, c_pi, q_i])
         columns = [t("hypothesis"), t("windward"), t("roof_column"), Symbol("c_pi"), (Symbol("q_i"), "kN/m2")]
         shown = 5 if openings.matter else 3
         self.show(Listing(columns[:shown], [row[:shown] for row in rows], t("cases_table"), summarises=True))
+
+    def _internal(self, openings: Openings, direction: int) -> list[Value | None]:
+        side = self._sides[direction]
+        patches = sorted(side.wall_patches(direction), key=lambda patch: -patch.coefficient.large.si)
+        worst = {patch.face: patch.coefficient.large for patch in patches}
+        return openings.coefficients(side.slenderness, WALLS[direction], worst)
+
+    def _state_openings(self, openings: Openings, factors: Mapping[int, Sequence[Value | None]]) -> None:
+        self.say(t("each_opening"))
+        rows = [
+            [t("listed", items=[t(wall) for wall in state]), *found]
+            for state, *found in zip(openings.states, *factors.values(), strict=True)
+            if state
+        ]
+        columns = [t("open_walls"), *(t("roof_at", angle=angle) for angle in factors)]
+        self.show(Listing(columns, rows, t("openings_table"), summarises=True))
 
     def _inner(self, c_e: Value, c_pi: Value) -> Value:
         return pressure.static_pressure(self.q_b, c_e, c_pi, symbol="q_i", description=t("inner"))

@@ -16,6 +16,7 @@ from calc.core.tables import Table
 from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
 from calc.elements.structure.loads import Load, Uniform
+from calc.elements.wind import clauses
 from calc.elements.wind.bracing import CanopyBracing
 from calc.elements.wind.cases import WALLS, Coefficient, Patch, WindCase
 from calc.elements.wind.envelope import Envelope
@@ -47,6 +48,7 @@ class CanopyWind(Envelope):
         zone: Any = None,
         capital: Any = None,
         altitude: Any = None,
+        cliff: object = None,
         exposure: Any = "tabla",
         rise: Any = None,
         chords: Any = 8,
@@ -54,14 +56,14 @@ class CanopyWind(Envelope):
         directions: Any = False,
         symbol: str = "W",
     ) -> None:
-        super().__init__(name)
+        super().__init__(name, symbol)
         with self:
             self.shape = shape = Shape(self, roof, width, length, height, pitch, rise, chords)
             if shape.roof == "hipped":
                 raise InputError(t("hipped_canopy"))
             self.description = t("canopy_is", roof=t(shape.roof))
             self.blockage = given("phi", blockage, t("blockage"), kind=NonNegative[Number])
-            self.site = Site(self, zone, capital, terrain, exposure, altitude)
+            self.site = Site(self, zone, capital, terrain, exposure, altitude, cliff)
             self.c_e = self.site.exposure(shape.top)
             self.work_out(self.c_e)
             ridge = len(shape.slopes) > 1
@@ -69,13 +71,14 @@ class CanopyWind(Envelope):
             self.heading(t("canopy_pressures"))
             self.say(t("canopy_rule"))
             self.show(Drawing(t("roof_figure", name=self.name), [plan_panel(shape, plan, "")]))
-            found = self._coefficients(tables.DUOPITCH_CANOPY if ridge else tables.MONOPITCH_CANOPY, plan)
+            table = tables.DUOPITCH_CANOPY if ridge else tables.MONOPITCH_CANOPY
+            found = self._coefficients(table, plan)
             self._directed = flag(directions)
-            self._hypotheses(plan, found, ridge, symbol)
+            self._hypotheses(plan, found, ridge)
             c_fr = self._friction_factor(surface)
             swept = define("A_fr", 2 * shape.girth * shape.length, "m2", t("both_faces"))
             self.friction = pressure.friction_force(c_fr, self.q_b, self.c_e, swept)
-            self.omit(t("omit_posts"))
+            self.account(*clauses.canopy(self, self.site, table.ref))
 
     def sideways(
         self, net: Any, width: Any, *, on: Any = None, direction: Any = "horizontal", name: Words = ""
@@ -128,7 +131,7 @@ class CanopyWind(Envelope):
         return found
 
     def _hypotheses(
-        self, plan: zones.Layout, found: dict[tuple[str, int, str], Coefficient], ridge: bool, symbol: str
+        self, plan: zones.Layout, found: dict[tuple[str, int, str], Coefficient], ridge: bool
     ) -> None:
         middle = self.shape.width.si / 2
         spreads = ("whole", "left_slope", "right_slope") if ridge else ("whole", *_RESULTANT_AT)
@@ -144,7 +147,7 @@ class CanopyWind(Envelope):
                 name = t("canopy_case", way=t(way), spread=t(spread))
                 if side is not None:
                     name = t(f"blowing_{WALLS[side]}", case=name)
-                action = self._next_action(symbol, name)
+                action = self._next_action(name, side)
                 self.cases.append(WindCase(action, patches, t(spread), None, side, _RESULTANT_AT.get(spread)))
         rows = [[Symbol(action.symbol), action.name] for action in self.actions]
         self.show(Listing([t("hypothesis"), t("description")], rows, t("cases_table")))

@@ -13,6 +13,7 @@ from calc.elements.wind.site import Site, t
 
 WALLS = {0: "left", 180: "right", 90: "front", 270: "back"}
 """The windward wall for each direction."""
+BLOWS = {0: "rightwards", 180: "leftwards"}
 WALL_WORDS = options(left="izquierda", right="derecha", front="frontal", back="posterior")
 
 

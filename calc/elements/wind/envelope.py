@@ -3,19 +3,16 @@
 from typing import Any
 
 from calc.codes.cte_se_ae.wind import pressure
-from calc.core.data import choice
 from calc.core.element import Element
 from calc.core.texts import Words
 from calc.core.values import Value
 from calc.elements.combinations import Action
-from calc.elements.combinations.actions import options
-from calc.elements.wind.cases import Coefficient, WindCase
+from calc.elements.combinations.together import WindHypothesis
+from calc.elements.wind.cases import BLOWS, Coefficient, WindCase
 from calc.elements.wind.members import MemberWind
 from calc.elements.wind.portal import PortalWind
 from calc.elements.wind.shape import Shape
-from calc.elements.wind.site import Site, t
-
-_SURFACES = options(smooth="muy lisa", rough="rugosa", ribbed="muy rugosa")
+from calc.elements.wind.site import Site, friction_factor, t
 
 
 class Envelope(Element):
@@ -23,6 +20,11 @@ class Envelope(Element):
     shape: Shape
     c_e: Value
     cases: list[WindCase]
+    parapet: Value | None = None
+
+    def __init__(self, name: str, symbol: str) -> None:
+        super().__init__(name)
+        self._symbol, self._pieces = symbol, dict[str, int]()
 
     @property
     def q_b(self) -> Value:
@@ -37,12 +39,18 @@ class Envelope(Element):
         q_e = pressure.static_pressure(self.q_b, self.c_e, large, symbol=f"q_e,{zone}")
         return Coefficient(zone, large, small, q_e)
 
-    def _next_action(self, symbol: str, name: Words) -> Action:
-        return Action(f"{symbol}_{len(self.cases) + 1}", name, "viento", listed_in=self.name)
+    def envelope_symbol(self, piece: str, index: str) -> str:
+        """W_p1 and W_s1 for the first piece that asks, and so on."""
+        return f"{self._symbol}_{index}{self._pieces.setdefault(piece, len(self._pieces) + 1)}"
+
+    def _next_action(self, name: Words, direction: int | None) -> Action:
+        blows = "" if direction is None else BLOWS.get(direction, "across")
+        symbol = f"{self._symbol}_{len(self.cases) + 1}"
+        return WindHypothesis(symbol, name, blows, made_by=self.name, listed=True)
 
     def _friction_factor(self, surface: Any) -> Value:
         self.heading(t("friction"))
-        return pressure.FRICTION.lookup("c_fr", surface=choice(surface, _SURFACES, t("surface")))
+        return friction_factor(surface)
 
     def purlin(
         self, name: str, *, span: Any, spacing: Any, at: Any = None, start: Any = None, zone: Any = None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from calc.codes.cte_se_ae.wind.zones import TINY, within
 from calc.core.data import choice
@@ -12,10 +12,11 @@ from calc.core.element import Element
 from calc.core.errors import InputError, RangeError
 from calc.core.kinds import Area, Length, NonNegative, Positive
 from calc.core.run import trial
-from calc.core.texts import Words
+from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action
 from calc.elements.combinations.actions import options
+from calc.elements.combinations.together import WindEnvelope
 from calc.elements.structure.loads import Load, Uniform
 from calc.elements.wind.cases import WALL_WORDS, Patch, WindCase, pressure_on
 from calc.elements.wind.site import t
@@ -25,6 +26,12 @@ if TYPE_CHECKING:
 
 _FACES = WALL_WORDS | options(roof="cubierta", walls="fachadas")
 _ANYWHERE = (-1e9, 1e9)
+
+
+class _Found(NamedTuple):
+    net: float
+    case: WindCase
+    patch: Patch
 
 
 class WindLoads(Element):
@@ -48,7 +55,7 @@ def position(symbol: str, raw: Any, key: str, extent: Value) -> Value:
 
 
 class MemberWind(WindLoads):
-    """The whole member takes the worst zone that it touches, so two hypotheses envelop all the others."""
+    """The whole member takes the worst zone that it touches, so two loads envelop every hypothesis."""
 
     def __init__(
         self,
@@ -77,12 +84,11 @@ class MemberWind(WindLoads):
                 self.area = define("A", length * self.spacing, "m2", t("area"))
             else:
                 self.area = given("A", area, t("area"), kind=Positive[Area])
-            ranked = self._ranked(box, zone)
+            touched = self._touched(box)
+            chosen = self._in_zone(touched, zone)
             self.loads = []
-            self.pressure = self._envelop(
-                [found for found in ranked[::-1] if found[0] > 0], "p", "most_pressure"
-            )
-            self.suction = self._envelop([found for found in ranked if found[0] < 0], "s", "most_suction")
+            self.pressure, self.suction = (self._envelop(chosen, touched, index) for index in "ps")
+            self.say(t("envelopes_add"))
 
     def _reach(self, span: float, spacing: float, at: Any, start: Any) -> tuple[float, float, float, float]:
         shape = self._wind.shape
@@ -108,39 +114,46 @@ class MemberWind(WindLoads):
         shape = self._wind.shape
         return ("from_left", shape.width) if on_x else ("from_front", shape.length)
 
-    def _ranked(self, box: tuple[float, ...], zone: Any) -> list[tuple[float, WindCase, Patch]]:
+    def _touched(self, box: tuple[float, ...]) -> list[_Found]:
         faces = set(WALL_WORDS.values()) if self.face == "walls" else {self.face}
-        touched = [
-            (case, patch)
-            for case in self._wind.cases
-            for patch in case.patches
-            if patch.face in faces and within(patch.outline, *box)
-        ]
-        if not touched:
-            raise InputError(t("nothing_there"))
-        if zone is not None:
-            names = sorted({patch.coefficient.zone for _, patch in touched})
-            wanted = choice(zone, {name: name for name in names}, t("zone"))
-            touched = [(case, patch) for case, patch in touched if patch.coefficient.zone == wanted]
-            self.say(t("only_zone", zone=wanted))
         with trial():
-            found = [(self._net(case, patch, "p").si, case, patch) for case, patch in touched]
-        return sorted(found, key=lambda item: item[0])
+            found = [
+                _Found(self._net(case, patch, "p").si, case, patch)
+                for case in self._wind.cases
+                for patch in case.patches
+                if patch.face in faces and within(patch.outline, *box)
+            ]
+        if not found:
+            raise InputError(t("nothing_there"))
+        return found
+
+    def _in_zone(self, touched: list[_Found], zone: object) -> list[_Found]:
+        if zone is None:
+            return touched
+        names = sorted({found.patch.coefficient.zone for found in touched})
+        wanted = choice(zone, {name: name for name in names}, t("zone"))
+        self.say(t("only_zone", zone=wanted))
+        return [found for found in touched if found.patch.coefficient.zone == wanted]
 
     def _net(self, case: WindCase, patch: Patch, index: str, name: Words = "") -> Value:
         wind = self._wind
         return pressure_on(wind.site, wind.c_e, patch.coefficient, case.internal, self.area, index, name)
 
-    def _envelop(self, ranked: list[tuple[float, WindCase, Patch]], index: str, title: str) -> Value | None:
-        if not ranked:
+    def _envelop(self, chosen: list[_Found], touched: list[_Found], index: str) -> Value | None:
+        sign, title = (1, t("most_pressure")) if index == "p" else (-1, t("most_suction"))
+        most = max(sign * found.net for found in chosen)
+        if most <= 0:
             return None
-        worst = [(case, patch) for value, case, patch in ranked if math.isclose(value, ranked[0][0])]
-        # Two loads under one action would cancel, so the second always goes under another.
-        case, patch = min(
-            worst, key=lambda found: (found[0].action in self.actions, self._wind.cases.index(found[0]))
-        )
-        action = next(a for a in (case.action, *self._wind.actions) if a not in self.actions)
-        self.say(t(f"worst_{index}", zone=patch.coefficient.zone, case=case.action.name))
-        value = self._net(case, patch, index, t(title))
-        self.loads.append(Uniform(action, value, self.spacing, "normal", name=t(title)))
+        worst, case, patch = next(found for found in chosen if math.isclose(sign * found.net, most))
+        # A hypothesis that has no such zone as the one chosen still blows on the piece.
+        zoned = {found.case for found in chosen}
+        shares = dict.fromkeys(self._wind.actions, 0.0)
+        for found in (*chosen, *(found for found in touched if found.case not in zoned)):
+            if (share := round(min(found.net / worst, 1.0), 3)) > shares[found.case.action]:
+                shares[found.case.action] = share
+        action = WindEnvelope(self._wind.envelope_symbol(self.name, index), title, self, shares)
+        symbol = Symbol(action.symbol)
+        self.say(t(f"worst_{index}", symbol=symbol, zone=patch.coefficient.zone, case=case.action.name))
+        value = self._net(case, patch, index, title)
+        self.loads.append(Uniform(action, value, self.spacing, "normal", name=title))
         return value

@@ -18,7 +18,8 @@ from calc.core.solved import solved
 from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
 from calc.elements.structure.loads import Load, Origin, Point, Uniform
-from calc.elements.wind.cases import Coefficient, WindCase, pressure_on
+from calc.elements.wind import clauses
+from calc.elements.wind.cases import BLOWS, Coefficient, WindCase, pressure_on
 from calc.elements.wind.members import WindLoads, position
 from calc.elements.wind.shape import Slope
 from calc.elements.wind.site import t
@@ -65,12 +66,30 @@ class PortalWind(WindLoads):
             self.say(t("portal_method"))
             for title, group in groupby(wind.cases, lambda case: case.group):
                 self._tabulate(title, list(group), bars)
-            self.omit(t("omit_portal"))
+            if wind.parapet is not None:
+                self._parapets(wind.parapet, list(roof))
+            self.account(*clauses.portal())
 
     @property
     def roof_loads(self) -> list[Load]:
         """For a truss or an arch that rests on walls or on posts of their own."""
         return [load for load in self.loads if getattr(load, "on", None) in self._origin.lengths]
+
+    def _parapets(self, tall: Value, roof: Sequence[str]) -> None:
+        """Spread along the roof, so that it does not matter which way a bar is drawn."""
+        shape = self._wind.shape
+        across = [case for case in self._wind.cases if case.direction in BLOWS]
+        walls = {p.coefficient.zone: p.coefficient.pressure for p in across[0].patches if p.face != "roof"}
+        self.say(t("parapet_method"))
+        force = define("F_p", 2 * (walls["D"] - walls["E"]) * tall * self.band, "kN", t("parapet_force"))
+        line = define("w_p", force * (1 + tall / (2 * shape.eaves)) / shape.girth, "kN/m", t("parapet_load"))
+        self.work_out(line)
+        signed = {0: line, 180: -line}
+        self.loads += [
+            Uniform(case.action, signed[case.direction or 0], None, "horizontal", on=bar, origin=self._origin)
+            for case in across
+            for bar in roof
+        ]
 
     def _bars(self, members: Any) -> list[_Bar]:
         shape, walled = self._wind.shape, any(p.face != "roof" for p in self._wind.cases[0].patches)

@@ -131,11 +131,9 @@ def test_opposite_winds_load_a_portal_alike(pitch, at):
 def test_known_openings(front, windward, sideways, tmp_path):
     (tmp_path / "d.yml").write_text(f"huecos: {{frontal: {front} m2, posterior: 10 m2}}")
     wind = shed(openings=read_data(tmp_path / "d.yml").huecos)
-    opened = {
-        case.direction: case.internal.si / peak(wind) for case in wind.cases if case.internal is not None
-    }
-    assert (opened[90], opened[0]) == approx((windward, sideways))
-    assert sum(case.internal is None for case in wind.cases) == len(wind.cases) / 2
+    table = next(item for item in wind.items if "huecos abiertos" in str(getattr(item, "caption", "")))
+    _, at_0, _, at_90, _ = table.rows[-1]  # both open
+    assert (at_90.si, at_0.si) == approx((windward, sideways))
 
 
 def test_friction_and_thrust():

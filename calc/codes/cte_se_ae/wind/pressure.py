@@ -18,6 +18,7 @@ t = Texts(PACKAGE)
 
 GREATEST_SLENDERNESS = 6
 GREATEST_ALTITUDE = constant(2000, "m")
+GREATEST_CLIFF = constant(50, "m")
 TABULATED_HEIGHT = constant(30, "m")
 TERRAINS = {name: t(f"terrain_{name}") for name in ("I", "II", "III", "IV", "V")}
 SURFACES = {name: t(name) for name in ("smooth", "rough", "ribbed")}
