@@ -20,14 +20,17 @@ from calc.core.solved import solved
 from calc.core.texts import Words
 from calc.core.values import given
 from calc.elements.batch import tables
+from calc.elements.batch.gaps import PLANES
 from calc.elements.batch.inputs import inputs_of
 from calc.elements.batch.materials import Materials
 from calc.elements.batch.members import Member, MemberMaker
 from calc.elements.batch.outcome import Outcome, outcome_of, t
 from calc.elements.batch.reading import Members, read_members
+from calc.elements.batch.reading.grid import some
 from calc.elements.batch.steel import steel_outcomes
 from calc.elements.batch.tables import Result
 from calc.elements.concrete import ConcreteSection
+from calc.elements.concrete_columns import ConcreteColumn
 from calc.elements.steel import SteelMember
 from calc.elements.steel.member import ULTIMATE
 from calc.elements.timber import TimberMember
@@ -50,6 +53,7 @@ class MemberList(Element):
         sheet: Any = None,
         compression: Any = None,
         members: Any = None,
+        factored: object = None,
         source: Any = "",
         in_full: Any = 20,
         export: Any = None,
@@ -60,17 +64,15 @@ class MemberList(Element):
             path, self._program = Path(str(file)), as_program(source)
             with trial():
                 most = int(given("in_full", in_full, kind=NonNegative[Count]).si)
-            rows = read_members(path, columns, axes, units, sheet, compression, members)
+            rows = read_members(path, columns, axes, units, sheet, compression, members, factored)
             self._file = rows.header.grid.title
             origin = self._program.label if self._program else path.name
             maker = MemberMaker(rows, Materials(materials, service_class), options, design, origin)
-            listed = list(maker.members())
+            outcomes = _settled(list(maker.members()), self.name)
+            listed = list(outcomes)
             self.description = t("is", file=self._file, members=len(listed), rows=len(set(rows.line)))
-            self._state(rows, listed)
-            self.results = {
-                member.name: self._record(member, outcome)
-                for member, outcome in zip(listed, _outcomes(listed, self.name), strict=True)
-            }
+            self._state(rows, listed, maker.declared)
+            self.results = {member.name: self._record(member, found) for member, found in outcomes.items()}
             self.groups: dict[Words, list[Result]] = {}
             for result in self.results.values():
                 member = result.member
@@ -86,7 +88,7 @@ class MemberList(Element):
             left = dict.fromkeys(s for result in self.results.values() for s in result.outcome.omissions)
             self.omit(t("omit_analysis"), *(subject for subject in left if subject not in stated))
 
-    def _state(self, rows: Members, members: Sequence[Member]) -> None:
+    def _state(self, rows: Members, members: Sequence[Member], declared: Sequence[str]) -> None:
         kinds, assumed = {member.kind for member in members}, []
         if kinds != {ConcreteSection} and (rows.has("M_y") or rows.has("M_z")):
             assumed.append(t("no_diagrams"))
@@ -94,7 +96,11 @@ class MemberList(Element):
             assumed.append(t("no_duration"))
         if rows.has("situation") and (lines := rows.line[~np.isin(rows["situation"], ["", *ULTIMATE])]).size:
             assumed.append(t("not_ultimate", count=len(set(lines))))
-        for sentences in ([t("method"), *assumed], [*[t("moment_sign")] * rows.has("M_y"), *rows.notes]):
+        for sentences in (
+            [t("method"), *assumed],
+            _about_sections(rows, members, declared),
+            [*[t("moment_sign")] * rows.has("M_y"), *rows.notes],
+        ):
             if sentences:
                 self.say(" ".join(map(str, sentences)))
 
@@ -155,6 +161,48 @@ class MemberList(Element):
         self.worked = {
             name: result.member.element(f"{name} ({self.name})") for name, result in chosen.items()
         }
+
+
+def _about_sections(rows: Members, members: Sequence[Member], declared: Sequence[str]) -> list[Words]:
+    said: list[Words] = []
+    if any(rows.has(moment) and not rows.has(shear) for moment, shear in PLANES.items()):
+        said.append(t("no_shears"))
+    buckling = ("L_y", "L_z", "beta_y", "beta_z", "L_LT")
+    unread = [
+        name
+        for kind, columns in ((ConcreteSection, buckling), (ConcreteColumn, ("L_LT",)))
+        if (names := {member.name for member in members if member.kind is kind})
+        for column in filter(rows.has, columns)
+        for name in rows["member"][~np.isnan(rows[column])]
+        if name in names
+    ]
+    bounded = [member.name for member in members if member.as_listed]
+    for key, names_said in (("bounded", bounded), ("declared", declared), ("unread_lengths", unread)):
+        if names_said:
+            said.append(t(key, count=len(set(names_said)), names=some(names_said)))
+    return said
+
+
+def _settled(members: Sequence[Member], name: str) -> dict[Member, Outcome]:
+    """A bound proves that a member passes, never that it fails: then its own rows are judged."""
+    first = dict(zip(members, _outcomes(members, name), strict=True))
+    again = {m: m.as_listed for m in members if m.as_listed and not first[m].verdict.acceptable}
+    found = first | dict(zip(again.values(), _outcomes(list(again.values()), name), strict=True))
+    return {(final := again.get(member, member)): _doubted(final, found[final]) for member in members}
+
+
+def _doubted(member: Member, outcome: Outcome) -> Outcome:
+    if not member.doubt or member.as_listed or not outcome.verdict.acceptable:
+        return outcome
+    return Outcome(
+        Verdict.NOT_CHECKED,
+        outcome.utilisation,
+        t("check_sections"),
+        "",
+        None,
+        member.doubt,
+        outcome.omissions,
+    )
 
 
 def _outcomes(members: Sequence[Member], name: str) -> list[Outcome]:

@@ -5,14 +5,15 @@ from __future__ import annotations
 import inspect
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calc.analysis.forces import COMPONENTS, Case, Forces
-from calc.core.data import is_mapping
+from calc.core.checks import not_checked
+from calc.core.data import flag, is_mapping
 from calc.core.element import Element
 from calc.core.errors import CalcError, InputError, Place, suggestion
 from calc.core.functions import constant
@@ -20,6 +21,7 @@ from calc.core.kinds import Length, Positive
 from calc.core.run import trial
 from calc.core.texts import Words
 from calc.core.values import given as given_value
+from calc.elements.batch.gaps import GapFinder, Gaps
 from calc.elements.batch.materials import Materials, element_for, name_of
 from calc.elements.batch.outcome import t
 from calc.elements.batch.reading import Members
@@ -47,11 +49,22 @@ class Member:
     place: Place
     lines: NDArray[np.intp]
     """In the file, of each row of its forces."""
+    doubt: Words = ""
+    """Why its rows may miss its greatest forces."""
+    as_listed: Member | None = None
+    """Where its forces include bounds on the moments that the rows skip: the member without them."""
 
     def element(self, name: str = "") -> Element:
         """The member on its own, with every check."""
         with _at(self.place):
-            return self.kind(name or self.name, **self.arguments)
+            element = self.kind(name or self.name, **self.arguments)
+        if self.doubt:
+            with element:
+                if self.as_listed:
+                    element.say(t("bounded_member"))
+                else:
+                    not_checked(t("check_sections"), self.doubt)
+        return element
 
     @property
     def reinforcement(self) -> str:
@@ -82,6 +95,9 @@ class MemberMaker:
         self._indices: dict[str, list[int]] = {}
         for index, name in enumerate(rows["member"]):
             self._indices.setdefault(name, []).append(index)
+        self._finder = GapFinder(rows)
+        self.declared: list[str] = []
+        """The members whose rows hold their greatest forces, by the author's word."""
         self._options = self._read_options({} if options is None else options)
 
     def _read_options(self, options: Any) -> dict[str, dict[str, Any]]:
@@ -119,7 +135,9 @@ class MemberMaker:
         given = {**self._design, **stated, **own}
         typed, in_file = given.pop("length", None), self._cell("length", first)
         length = self._length(name, indices, typed if in_file is None else own.get("length"))
-        own.pop("length", None)
+        if declared := flag(given.pop("extremes", False)):
+            self.declared.append(name)
+        own = {key: raw for key, raw in own.items() if key not in ("length", "extremes")}
         for key in ("section", "material"):
             if given.get(key) is None:
                 raise InputError(t(f"needs_{key}", member=name))
@@ -132,9 +150,21 @@ class MemberMaker:
             given |= self._lengths(first, length, kind is ConcreteColumn, given) | own
             given = {key: raw for key, raw in given.items() if key not in ("section", "material")}
         arguments |= given | {"forces": self._forces(indices)}
-        return Member(
-            name, group, section, name_of(material), length, kind, arguments, place, self.rows.line[indices]
+        gaps, lines = self._finder.gaps(indices, length, declared), self.rows.line[indices]
+        listed = Member(
+            name, group, section, name_of(material), length, kind, arguments, place, lines, gaps.doubt
         )
+        return self._with_bounds(listed, indices, gaps) if gaps.bounds and gaps.bounded else listed
+
+    def _with_bounds(self, listed: Member, indices: list[int], gaps: Gaps) -> Member:
+        extended = indices + [row for row, _ in gaps.bounds]
+        forces = self._forces(extended)
+        columns = dict(forces.columns)
+        for at, (_, moments) in enumerate(gaps.bounds, len(indices)):
+            for name, moment in moments.items():
+                columns.setdefault(name, np.zeros(len(extended)))[at] = moment
+        arguments = {**listed.arguments, "forces": replace(forces, columns=columns)}
+        return replace(listed, arguments=arguments, lines=self.rows.line[extended], as_listed=listed)
 
     def _length(self, name: str, indices: list[int], typed: Any) -> float | None:
         length: float | None = self._cell("length", indices[0])
@@ -170,7 +200,8 @@ class MemberMaker:
             for key in ("combination", "situation", "duration")
         )
         if not all(names):
-            unnamed = (t("only_case") if rows.has("x") else t("row", line=str(n)) for n in rows.line[at])
+            placed = rows.has("x") or rows.has("point")
+            unnamed = (t("only_case") if placed else t("row", line=str(n)) for n in rows.line[at])
             names = [name or other for name, other in zip(names, unnamed, strict=True)]
         numbers: dict[tuple[Words, str, str], int] = {}
         case = [numbers.setdefault(k, len(numbers)) for k in zip(names, situations, durations, strict=True)]

@@ -44,17 +44,19 @@ def random_rows(rng, sizes, count=6):
     for column in (0, 4):
         if sign := rng.choice([-1, 0, 0, 1]):
             rows[:, column] = sign * abs(rows[:, column])
+    for shear, moment in ((1, 5), (2, 4)):  # each row stands for a member's greatest forces
+        rows[:, shear] = np.clip(rows[:, shear], -abs(rows[:, moment]), abs(rows[:, moment]))
     return rows.round(4)
 
 
 def forces_of(rows, durations=("permanent",) * 3):
-    cases = [Case(f"C{n}", duration=duration) for n, duration in enumerate(durations)]
-    return Forces(cases, np.arange(len(rows)) // 2, dict(zip(NAMES, 1000 * rows.T, strict=True)))
+    cases = [Case(f"C{n}", duration=durations[n // 2]) for n in range(len(rows))]
+    return Forces(cases, np.arange(len(rows)), dict(zip(NAMES, 1000 * rows.T, strict=True)))
 
 
 def lines_of(start, rows, durations=("permanent",) * 3):
     return [
-        ";".join([start, f"C{n // 2}", durations[n // 2], *(f"{x:.4f}" for x in row)])
+        ";".join([start, f"C{n}", durations[n // 2], *(f"{x:.4f}" for x in row)])
         for n, row in enumerate(rows)
     ]
 

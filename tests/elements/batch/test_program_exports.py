@@ -87,7 +87,6 @@ def test_rfem_blocks_with_their_extremes(tmp_path):
         ("Barra;N (kN)\nP1;850\nP2;-20\n", "signo de la compresión"),
         ("Barra;N (kN)\nP1;101\nP2;-400\n", "signo de la compresión"),
         ("Barra;Hipótesis;N (kN)\nP1;Peso propio;-8\nP1;Q 1;-3\n", "hipótesis simple"),
-        (PLAIN + "V;0;60;0\nV;6;-60;0\n", "3: columna C.*desde la línea 2"),
         ("Bar/Node/Case;FX (kN);MY (kNm)\n1/ 1/ 3 (C);5;1\n", "Robot"),
         ("Barra;Combinación;Esfuerzo;Posiciones en la barra\n;;;0.000 m\nN1/N2;PP;N;-1\n", "Trasponga"),
         ("V0;0;60;0\n" + PLAIN + "V;0;60;0\n", "por encima de la cabecera"),

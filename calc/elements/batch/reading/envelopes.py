@@ -26,7 +26,7 @@ def with_corners(rows: Members) -> Members:
 
 
 def _paired(rows: Members, column: int, bound: np.ndarray) -> Members:
-    section = rows.numbered("member", "combination", "situation", "duration", "x")
+    section = rows.numbered("member", "combination", "situation", "duration", "x", "point")
     plain, marked = np.flatnonzero(bound == 0), np.flatnonzero(bound)
     marked = marked[np.argsort(section[marked], kind="stable")]
     starts = np.unique(section[marked], return_index=True)[1]
@@ -47,7 +47,11 @@ def _paired(rows: Members, column: int, bound: np.ndarray) -> Members:
             parts = [both[corner[_SIGNED.index(name)]] for corner in corners]
         else:
             parts = [np.where(most >= -least, most, least)] * len(corners)
+            if name != "T":
+                opposite = [least + most - parts[0]] * len(corners)
+                columns[f"opposite_{name}"] = np.concatenate([np.full(len(plain), np.nan), *opposite])
         columns[name] = np.concatenate([rows[name][plain], *parts])
+    columns["envelope"] = bound[source] != 0
     title, order = rows.header.titles[column], np.argsort(source, kind="stable")
     return replace(
         rows,

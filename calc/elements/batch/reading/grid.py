@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
@@ -21,6 +21,7 @@ MOST_COLUMNS = 200
 MOST_CELLS = 10_000_000
 TITLE_ROWS = 50
 """How far down the header is looked for."""
+_MOST_NAMED = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +75,12 @@ def text_of(cell: Cell) -> str:
     if isinstance(cell, str):
         return " ".join(cell.replace("\u200b", "").replace("\ufeff", "").split())
     return f"{cell:.15g}" if isinstance(cell, float) else "#"
+
+
+def some(names: Iterable[object]) -> list[str]:
+    """The first few that differ, for a sentence."""
+    distinct = list(dict.fromkeys(map(str, names)))
+    return distinct[:_MOST_NAMED] + ["…"] * (len(distinct) > _MOST_NAMED)
 
 
 def too_large(file: str) -> InputError:

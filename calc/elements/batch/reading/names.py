@@ -14,6 +14,8 @@ NUMBERS = (
     dict.fromkeys(("length", "L_y", "L_z", "L_LT", "x"), "m") | {"beta_y": "", "beta_z": ""} | COMPONENTS
 )
 """Each with a unit of its kind."""
+DERIVED = ("point", "envelope", "opposite_V_y", "opposite_V_z")
+"""Columns that the reader works out, and that no title names."""
 OF_MEMBER = (
     "group",
     "section",

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Any
 
@@ -19,7 +19,7 @@ from calc.core.units import Unit
 from calc.elements.batch.reading.figures import marks_shown, read_numbers
 from calc.elements.batch.reading.grid import MOST_COLUMNS, Cell, Unusable, letter, t, text_of, too_large
 from calc.elements.batch.reading.header import Header, Wishes, assign_columns, unit_of_column
-from calc.elements.batch.reading.names import NUMBERS, OF_MEMBER, TEXTS
+from calc.elements.batch.reading.names import DERIVED, NUMBERS, OF_MEMBER, TEXTS
 from calc.elements.combinations.actions import DURATION_NAMES
 from calc.elements.combinations.cases import SITUATIONS
 
@@ -50,7 +50,7 @@ class Members:
         return len(self.line)
 
     def __getitem__(self, name: str) -> Any:
-        if name not in NUMBERS and name not in TEXTS:
+        if name not in NUMBERS and name not in TEXTS and name not in DERIVED:
             raise KeyError(name)
         return self.columns.get(name)
 
@@ -68,6 +68,28 @@ class Members:
         keys = zip(*(c if c.dtype == object else np.nan_to_num(c, nan=np.inf) for c in columns), strict=True)
         numbers: dict[Any, int] = {}
         return np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype=np.intp)
+
+    def varies(self, cells: Sequence[Cell]) -> bool:
+        """Whether a column tells apart the rows of some member."""
+        return len(set(zip(self["member"], cells, strict=True))) > len(set(self["member"]))
+
+    def adopt(self, name: str, column: int) -> None:
+        """Read one of `others` as texts. A blank cell continues the row above, within its member."""
+        texts, members = [text_of(cell) for cell in self.others[column]], self["member"]
+        for row in range(1, len(texts)):
+            if name == "combination" and not texts[row] and members[row] == members[row - 1]:
+                texts[row] = texts[row - 1]
+        self.columns[name], self.header.index[name] = np.array(texts, dtype=object), column
+        del self.others[column]
+        self.unused.remove(self.header.titles[column] or letter(column))
+
+    def without(self, dropped: NDArray[np.bool_]) -> "Members":
+        if not dropped.any():
+            return self
+        kept = np.flatnonzero(~dropped)
+        columns = {name: column[kept] for name, column in self.columns.items()}
+        others = {column: [cells[row] for row in kept] for column, cells in self.others.items()}
+        return replace(self, line=self.line[kept], columns=columns, others=others)
 
     def refuse(self, wrong: NDArray[np.bool_], name: str, cause: Words) -> None:
         if wrong.any():
