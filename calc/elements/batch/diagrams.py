@@ -126,7 +126,7 @@ def _interval(here: Sequence[Section], there: Sequence[Section], sign: int) -> I
     gap, pairs = there[0].x - here[0].x, product(here, there)
     # Of the two shears at a point load, the one on this side is that which fits.
     signs = (sign,) if sign else (1, -1)
-    a, b = min(pairs, key=lambda p: (not any(_fits(*p, s, gap) for s in signs), abs(p[0].V - p[1].V)))
+    a, b = min(pairs, key=lambda p: (not any(_fits(p[0], p[1], s, gap) for s in signs), abs(p[0].V - p[1].V)))
     yield from _pair(a, b, gap, sign)
 
 
@@ -152,11 +152,16 @@ def _unlisted(stations: Sequence[Sequence[Section]], length: float, sign: int) -
             yield Finding("stretch", (section,), section.M + side * section.V * run)
 
 
+def may_be_greatest(V: float, M: float, length: float | None) -> bool:
+    """Whether they can be the greatest shear and the greatest moment of one member."""
+    return length is None or abs(M) >= _LEAST_ARM * abs(V) * length
+
+
 def _maxima(sections: Sequence[Section], length: float | None) -> Iterator[Finding]:
     """One row, or an envelope of the whole member, stands for its greatest forces."""
     sheared, moment = max(sections, key=lambda s: abs(s.V)), max(abs(s.M) for s in sections)
     shear = abs(sheared.V)
-    if length is not None and moment < _LEAST_ARM * shear * length:
+    if length is not None and not may_be_greatest(shear, moment, length):
         for side in (1, -1):
             yield Finding("one_row", (sheared,), side * (moment + shear * length / 2))
 

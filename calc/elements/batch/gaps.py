@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from calc.core.functions import constant
 from calc.core.texts import Words
-from calc.elements.batch.diagrams import DUST, Finding, Section, between, signs_shown
+from calc.elements.batch.diagrams import DUST, Finding, Section, between, may_be_greatest, signs_shown
 from calc.elements.batch.outcome import t
 from calc.elements.batch.reading import Members
 from calc.elements.structure.common import ULTIMATE
@@ -89,7 +89,10 @@ class GapFinder:
         signs = {moment: self._sign(cases, moment) for moment in PLANES}
         # Shear with no moment anywhere is beyond any declaration.
         believed = {m: declared and any(abs(self._numbers[m][row]) > DUST for row in indices) for m in PLANES}
+        planes = [(self._numbers[shear], self._numbers[moment]) for moment, shear in PLANES.items()]
         for case in cases:
+            if not case[1:] and all(may_be_greatest(V[case[0]], M[case[0]], length) for V, M in planes):
+                continue  # the commonest list, and the longest
             own = {m: self._findings(case, m, length, signs[m], believed[m]) for m in PLANES}
             if not any(own.values()):
                 continue

@@ -44,7 +44,8 @@ _FACTOR = re.compile(
 )
 _SERVICE = re.compile(r"\b(?:els|e l s|sls|gzg|zme|servicio|service\w*|caracteristica|characteristic)\b")
 _MODE = re.compile(
-    r"(?:\d+ )?(?:(?:analisis |analyse |caso |case )?(?:modal(?:e|a|analyse)?|ritz|eigen(?:form|mode|value)?|buckling|buck)"
+    r"(?:\d+ )?(?:(?:analisis |analyse |caso |case )?(?:modal(?:e|a|analyse)?|ritz"
+    r"|eigen(?:form|mode|value)?|buckling|buck)"
     r"(?: case| analysis| eigen| ritz| modes?| shape)*"
     r"|(?:vibration |forma )?(?:mod[eo]s?|modua?|modal|knickfigur|knickform)"
     r"(?: shape| propio| propre| de| vibracion?| pandeo| flambement| vinclament)*)(?: \d+)*"

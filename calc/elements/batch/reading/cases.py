@@ -35,7 +35,8 @@ def design_rows(rows: Members, wishes: Wishes, factored: bool) -> Members:
         rows.notes.append(t("note_declared"))
     else:
         _refuse_bare(rows, np.where(ultimate, kinds, -1), typed, title)
-        _refuse(rows, _beyond(rows, spectra, ~modes & ~spectra).any(axis=0), "spectrum_uncombined")
+        uncombined = np.asarray(_beyond(rows, spectra, ~modes & ~spectra).any(axis=0))
+        _refuse(rows, uncombined, "spectrum_uncombined")
     for left_out, key in ((modes, "note_modes"), (spectra, "note_spectra")):
         if left_out.any():
             rows.notes.append(t(key, count=int(left_out.sum()), names=some(_names(rows)[left_out])))

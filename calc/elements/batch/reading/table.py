@@ -88,7 +88,9 @@ class Members:
             return self
         kept = np.flatnonzero(~dropped)
         columns = {name: column[kept] for name, column in self.columns.items()}
-        others = {column: [cells[row] for row in kept] for column, cells in self.others.items()}
+        others: dict[int, Sequence[Cell]] = {
+            column: [cells[row] for row in kept.tolist()] for column, cells in self.others.items()
+        }
         return replace(self, line=self.line[kept], columns=columns, others=others)
 
     def refuse(self, wrong: NDArray[np.bool_], name: str, cause: Words) -> None:
