@@ -110,3 +110,20 @@ def test_no_overloaded_beam_passes_however_its_rows_are_written(listed, seed):
     assert found.verdict is PASS or len(x) < 25 or ratio > 0.97
     for other in (outcome(6 - x, -V, M), outcome(x, -V, M)):
         assert (other.verdict, other.utilisation) == (found.verdict, pytest.approx(found.utilisation))
+
+
+@pytest.mark.parametrize(
+    "design",
+    [
+        {"section": "HEB 200", "material": "S275"},
+        {"section": "280x400", "material": "GL24h", "service_class": 1},
+        {"section": "30x30", "bars": "4Ø20", "links": "cØ8c/15", "ends": "biarticulado"},
+    ],
+)
+def test_a_column_is_the_same_from_either_end(listed, design):
+    design = {"material": ConcreteMaterials(), "length": "4 m", **design}
+    head = "x (m);N (kN);Vy (kN);Vz (kN);My (kN·m);Mz (kN·m)"
+    upwards = listed(head, "0;-300;-1;-10;30;3", "4;-290;-1;-10;-10;-1", design=design)
+    downwards = listed(head, "0;-290;-1;10;-10;1", "4;-300;-1;10;30;-3", design=design)
+    assert upwards.verdict is downwards.verdict is PASS
+    assert upwards.utilisation == pytest.approx(downwards.utilisation)
