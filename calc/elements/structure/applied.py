@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calc.core import kinds
@@ -18,7 +18,7 @@ from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import Action, options, symbols
 from calc.elements.structure.common import figure, filled_listing, t
-from calc.elements.structure.loads import Couple, Linear, Nodal, Origin, Point, Uniform
+from calc.elements.structure.loads import Couple, Linear, Nodal, Origin, Passed, Point, Uniform
 
 DIRECTIONS = options(
     gravity="gravedad",
@@ -50,6 +50,7 @@ class Applied:
     surface: tuple[Value, Value] | None = None
     """The pressure and the width that gave `value`."""
     origin: Origin | None = None
+    passed: Passed | None = None
 
     @property
     def values(self) -> list[Value]:
@@ -88,7 +89,8 @@ def read_loads(loads: Sequence[Any]) -> list[Applied]:
         index = load.action.symbol.replace("_", "")
         if actions.count(load.action) > 1:
             index += f",{actions[: position + 1].count(load.action)}"
-        found += _read(load, index, load.name or load.action.name)
+        passed = getattr(load, "passed", None)
+        found += [replace(x, passed=passed) for x in _read(load, index, load.name or load.action.name)]
     return found
 
 

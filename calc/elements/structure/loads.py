@@ -15,7 +15,9 @@ from calc.core.texts import Words
 
 if TYPE_CHECKING:
     from calc.core.element import Element
+    from calc.core.values import Value
     from calc.elements.combinations import Action
+    from calc.elements.structure.structure import Structure
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +26,17 @@ class Origin:
 
     element: Element
     lengths: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class Passed:
+    """The reaction that a load is minus: one `part` of a `support`, spread over `spacing` if it repeats."""
+
+    structure: Structure
+    support: str
+    part: str
+    """vertical, horizontal, normal, axial, lateral, moment or lateral_moment."""
+    spacing: Value | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +55,7 @@ class Uniform:
     name: Words = ""
     on: Any = None
     origin: Origin | None = None
+    passed: Passed | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +83,7 @@ class Point:
     direction: Any = "gravedad"
     name: Words = ""
     on: Any = None
+    passed: Passed | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,6 +95,7 @@ class Couple:
     at: Any
     name: Words = ""
     on: Any = None
+    passed: Passed | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -28,7 +29,7 @@ from calc.elements.combinations.cases import SITUATIONS
 from calc.elements.structure.applied import MOST_ROWS, Applied, load_table, read_loads
 from calc.elements.structure.common import DESIGN, DUST, ULTIMATE, analysis_name, figure, flattened, t
 from calc.elements.structure.deflections import Array
-from calc.elements.structure.loads import Point, Uniform
+from calc.elements.structure.loads import Passed, Point, Uniform
 from calc.elements.structure.spread import Spread, with_concentrated
 
 _PARTS = options(vertical="vertical", horizontal="horizontal", normal="normal", lateral="lateral")
@@ -244,16 +245,17 @@ class Structure(Element):
             reactions[action.reversed], reactions[action] = sorted(
                 (reactions[action], other), key=lambda v: v.si
             )
+        passed = Passed(self, str(support), self._bounds(support, part)[0])
         if spacing is None:
             return [
-                Point(action, value, at, direction, self.subject, on) for action, value in reactions.items()
+                Point(a, value, at, direction, self.subject, on, passed) for a, value in reactions.items()
             ]
         apart = given("s", spacing, t("member_spacing", name=self.subject), kind=Positive[Length])
-        loads = []
+        loads, passed = [], replace(passed, spacing=apart)
         for action, value in reactions.items():
             symbol = f"q_{support},{action.symbol.replace('_', '')}"
             line = define(symbol, value / apart, shown_unit("kN/m"), t("spread_reaction", action=action.name))
-            uniform = Uniform(action, line, direction=direction, name=self.subject, on=on)
+            uniform = Uniform(action, line, direction=direction, name=self.subject, on=on, passed=passed)
             loads.append(with_concentrated(uniform, self.loads))
         return loads
 
