@@ -16,6 +16,7 @@ from calc.core.kinds import NonNegative, Number, Positive, Stress
 from calc.core.run import tentative
 from calc.core.values import Value, define, given
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
+from calc.elements.concrete_details import clauses
 from calc.elements.concrete_details.common import bar_diameter, length, t
 
 _POSITIONS = {"I": "I", "buena": "I", "good": "I", "II": "II", "deficiente": "II", "poor": "II"}
@@ -157,7 +158,7 @@ class AnchorageTable(Element):
             columns = [("Ø", "mm"), t("bond_position"), *((t(key), "cm") for key in found)]
             self.show(Listing(columns, rows, t("anchorage_table", name=name), summarises=True))
             self.say(t("anchorage_note"))
-            self.omit(t("omit_bundles"), t("omit_lap_links"), t("omit_seismic"))
+            self.account(*clauses.of_anchorage(materials.is_ehe))
 
 
 def _rounded(value: Value) -> Value:

@@ -16,6 +16,7 @@ from calc.core.node import undefined
 from calc.core.tables import Table
 from calc.core.values import Value, define, given
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
+from calc.elements.concrete_details import clauses
 from calc.elements.concrete_details.common import bar_diameter, durability, exposures, length, t
 
 _MARGINS = {"normal": 10, "intenso": 5, "intense": 5, "prefabricado": 0, "precast": 0}
@@ -129,4 +130,4 @@ class Cover(Element):
                 against_ground=against_ground,
             )
             _judged(materials, self.required, cover)
-            self.omit(t("omit_mix"), t("omit_fire"))
+            self.account(*clauses.of_cover(read_materials(materials).is_ehe))

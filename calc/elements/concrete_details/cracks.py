@@ -13,8 +13,10 @@ from calc.core.checks import check, not_checked
 from calc.core.element import Element
 from calc.core.expr import Expr
 from calc.core.kinds import Area, Moment, NonNegative, Number, Positive
+from calc.core.run import tentative
 from calc.core.values import Value, define, given
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
+from calc.elements.concrete_details import clauses
 from calc.elements.concrete_details.common import durability, exposures, length, t
 
 
@@ -98,6 +100,16 @@ def _layer(bars: Bars, b: Expr, cover: Expr) -> tuple[Value, Expr, Expr]:
     return bars.area(width=b), phi, define("s", spacing, "mm", t("bar_spacing"))
 
 
+def _check_exposure(materials: ConcreteMaterials, width: Value, typed: Expr | None) -> None:
+    """A typed limit may tighten that of the exposure class, and does not loosen it."""
+    with tentative():
+        own = crack_limit(materials)
+    if own is not None and typed is not None and typed.si > own.si * (1 + 1e-9):
+        printed = crack_limit(materials)
+        assert printed is not None
+        check(t("check_cracks_exposure"), width <= printed)
+
+
 class CrackWidth(Element):
     """`bars` are one layer of tension bars, as `4Ø16` or `Ø12c/20`; `moment` acts on the whole `width`."""
 
@@ -129,8 +141,10 @@ class CrackWidth(Element):
                 not_checked(t("check_cracks"), t("no_exposure"), ref=self.width.ref)
             else:
                 check(t("check_cracks"), self.width <= self.limit)
+            if limit is not None:
+                _check_exposure(materials, self.width, self.limit)
             check(t("check_elastic"), self.stress <= materials.f_yk, ref=self.width.ref)
             if not materials.is_ehe:
                 least = ce.least_crack_steel(ce.restraint_factor(h), materials.f_ctm, b, h, materials.f_yk)
                 check(t("check_crack_steel"), A_s >= least)
-            self.omit(t("omit_axial"), t("omit_compression_cracks"))
+            self.account(*clauses.of_cracks(materials.is_ehe))

@@ -6,6 +6,7 @@ from dataclasses import replace
 from math import floor
 from typing import Any
 
+from calc.analysis.forces import Forces
 from calc.catalog.rebar import Bars, read_bars
 from calc.codes.ce.punching import eccentricity, resistance
 from calc.core.checks import check, not_checked
@@ -18,16 +19,19 @@ from calc.core.kinds import Count, Force, Length, Moment, NonNegative, Number, P
 from calc.core.values import Value, define, given
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
 from calc.elements.concrete.tables import detailing_table
+from calc.elements.concrete_details import clauses
 from calc.elements.concrete_details import punching_rules as shared
+from calc.elements.concrete_details.column_forces import governing_row, loaded_area
 from calc.elements.concrete_details.common import t
 from calc.elements.concrete_details.eccentricity import moment_factor, outwards
+from calc.elements.concrete_details.foot import at_foot
 from calc.elements.concrete_details.loaded_area import LoadedArea
 
 _LARGEST_RATIO = 0.08
 
 
 class Punching(Element):
-    """The loaded area is `c_1` by `c_2`, or a circle of `diameter`; `load` is the design punching force.
+    """The loaded area is `c_1` by `c_2`, or a circle of `diameter`; `load` is a design force, or `Forces`.
 
     The tension steel is `bars` (as `Ø16c/15`, or a pair, one for each direction) or a `ratio`.
     `links` are the legs of one perimeter, as `12Ø10`.
@@ -57,13 +61,23 @@ class Punching(Element):
         super().__init__(name)
         with self:
             self.materials, self._rules = materials, shared.punching_rules(read_materials(materials))
-            self.area = LoadedArea(c_1, c_2, position, diameter=diameter)
+            forces = at_foot(load, signed=False) if isinstance(load, Forces) else None
+            if forces is None:
+                self.area = LoadedArea(c_1, c_2, position, diameter=diameter)
+            else:
+                self.area = loaded_area(forces, c_1, c_2, diameter, position)
             self.description = t("punching_is", position=eccentricity.t(self.area.position))
-            self.load = given("V_Ed", load, t("punching_load"), kind=Positive[Force])
+            if forces is None:
+                self.load = given("V_Ed", load, t("punching_load"), kind=Positive[Force])
             self.depth = d = given("d", depth, t("mean_depth"), kind=Positive[Length])
             ratios = self._ratios(bars, ratio)
             self.u_1 = self.area.perimeter(2 * d, "u_1", t("critical_perimeter"))
-            self.beta = self._factor(beta, moment_1, moment_2)
+            if forces is None:
+                self.beta = self._factor(beta, moment_1, moment_2)
+            elif moment_1 is None and moment_2 is None:
+                self.beta = self._take(forces, beta)
+            else:
+                raise InputError(t("moments_in_forces"))
             self._controls, self._rings = [(2 * d.si, self.u_1)], list[float]()
 
             self.heading(t("at_face"))
@@ -85,7 +99,7 @@ class Punching(Element):
             self.show(
                 Drawing(t("punching_figure", name=name), [self.area.panel(self._controls, self._rings)])
             )
-            self.omit(t("omit_openings"), t("omit_slab_bending"), t("omit_integrity"))
+            self.account(*clauses.of_punching(materials.is_ehe, is_reinforced=bool(self._rings)))
 
     def _ratios(self, bars: Any, ratio: Any) -> list[Value]:
         if (bars is None) == (ratio is None):
@@ -116,6 +130,23 @@ class Punching(Element):
             "",
             t("steel_ratio"),
         )
+
+    def _take(self, forces: Forces, beta: object) -> Value:
+        """Sets the load of the governing case, and returns its β."""
+        has_moments = forces.has("M_y") or forces.has("M_z")
+        by_moments = has_moments and self.area.position == "interior"
+        if by_moments and beta is not None:
+            raise InputError(t("beta_or_moments"))
+        row = governing_row(forces, self.area, self.depth, self.u_1, by_moments)
+        self.load = row.compression
+        self.say(t("governing_load", case=row.where))
+        if forces.has("V_y") or forces.has("V_z"):
+            self.omit(t("omit_column_shear"))
+        if by_moments:
+            return moment_factor(self.area, self.load, row.M_y, row.M_z, self.depth, self.u_1)
+        if has_moments and beta is None:
+            not_checked(t("check_outward"), t("unknown_sense"), ref=eccentricity.ECCENTRICITY)
+        return self._factor(beta, None, None)
 
     def _factor(self, beta: Any, moment_1: Any, moment_2: Any) -> Value:
         has_moments = moment_1 is not None or moment_2 is not None

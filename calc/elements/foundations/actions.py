@@ -13,11 +13,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from calc.analysis.forces import Forces
-from calc.core.data import choice
-from calc.core.errors import InputError
 from calc.core.values import Value
 from calc.elements.foundations.common import AXES, t, with_columns
-from calc.elements.structure.typed import refuse_tilted
 
 if TYPE_CHECKING:
     from calc.elements.foundations.pad import PadFooting
@@ -31,42 +28,33 @@ def joined(parts: Sequence[Forces]) -> Forces:
     return replace(parts[0], case=np.concatenate([part.case for part in parts]), columns=columns)
 
 
-def permanent_row(forces: Forces, name: Any) -> int | None:
-    """The characteristic case in which only the permanent actions act."""
-    rows = [(i, forces.cases[n]) for i, n in enumerate(forces.case)]
-    rows = [(i, case) for i, case in rows if case.situation == "characteristic"]
-    if name is not None:
-        return choice(name, {str(case.name): i for i, case in rows}, t("permanent_case"))
-    for i, case in rows:
-        if (factors := getattr(case, "factors", None)) and all(action.is_permanent for action in factors):
-            return i
-    return None
-
-
-def on_top(footing: PadFooting, forces: Any, permanent: Any, signed: bool) -> tuple[Forces, bool]:
+def on_top(footing: PadFooting, forces: Forces, permanent: int | None, signed: bool) -> tuple[Forces, bool]:
     """The loads on the top face, and whether their permanent part is known.
 
     Unless `signed`, a shear adds to its moment, and both act either way on an eccentric footing.
     """
-    if not isinstance(forces, Forces) or "x" in forces.columns:
-        raise InputError(t("not_a_reaction"))
-    refuse_tilted(forces)
     columns = {key: sign * forces.column(name) for key, (name, sign) in _COMPONENTS.items()}
-    index = permanent_row(forces, permanent)
     for key in _COMPONENTS:
-        part = columns[f"{key}g"] = np.full(len(forces), 0.0 if index is None else columns[key][index])
+        part = columns[f"{key}g"] = np.full(
+            len(forces), 0.0 if permanent is None else columns[key][permanent]
+        )
         if not signed and key != "P":
             sense = np.where(columns[key] < 0, -1.0, 1.0)
             columns[key], columns[f"{key}g"] = sense * columns[key], sense * part
+    if footing.pedestal is not None:
+        for key in ("x", "y", "xg", "yg"):
+            columns[f"C{key}"] = columns[f"C{key}"] + columns[f"H{key}"] * footing.pedestal.si
     inputs = [*forces.inputs, *footing.geometry]
     rows = Forces(forces.cases, forces.case, columns, inputs, forces.source)
     for i, axis in enumerate(AXES):
-        if not signed and (footing.offset(i) or footing.straps[i] is not None):
+        # With no offset, nothing says on which side a strap lies.
+        is_lopsided = not signed if footing.offset(i) else footing.straps[i] is not None
+        if is_lopsided:
             mirrored = {key: -column for key, column in rows.columns.items() if key[1:2] == axis}
             rows = joined([rows, with_columns(rows, **mirrored)])
     factors = [getattr(case, "factors", None) for case in forces.cases]
     all_variable = all(each is not None and not any(a.is_permanent for a in each) for each in factors)
-    return rows, index is not None or all_variable
+    return rows, permanent is not None or all_variable
 
 
 def at_base(footing: PadFooting, rows: Forces, weight_factor: Any = 1.0) -> Forces:

@@ -23,6 +23,7 @@ from calc.core.systems import shown_unit
 from calc.core.texts import Words
 from calc.core.values import Value, define, given
 from calc.elements.concrete.materials import unit_weight
+from calc.elements.foundations import clauses
 from calc.elements.foundations.actions import joined
 from calc.elements.foundations.common import (
     AXES,
@@ -80,20 +81,18 @@ class TieBeam(GroundBeam):
                 hogging = _step("M_a", q * L**2 / 12, "kN·m", t("moment_top"))
                 shear = _step("V_a", q * L / 2, "kN", t("beam_shear"))
                 inputs, M, V = [sagging, hogging, shear], [sagging.si, -hogging.si], shear.si
-            if axial is None:
-                self.omit(t("omit_axial"))
-            else:
+            if axial is not None:
                 inputs.append(given("N_a", axial, t("tie_axial"), kind=Force))
                 N = abs(inputs[-1].si)
             columns = {"M_y": np.tile(M, 2), "V_z": np.tile([0.0, V], 2), "N": np.repeat([N, -N], 2)}
             cases = [Case(t("at_midspan")), Case(t("at_ends"))]
             self._check(Forces(cases, np.tile([0, 1], 2), columns, inputs), top, bottom, links)
             check(t("check_least_side"), minimum(b, h) >= L / SLENDEREST, ref=PRACTICE)
+            self.account(*clauses.of_tie_beam(has_axial=axial is not None, is_loaded=q is not None))
 
     def _load(self, load: Any, compacted: bool) -> Value | None:
         """None for a beam that only lies on the ground."""
         if load is None and not compacted:
-            self.omit(t("omit_compaction"))
             return None
         weight = unit_weight() * self.shape.b * self.shape.h
         if load is not None:
@@ -134,14 +133,23 @@ class StrapBeam(GroundBeam):
             self.description = t("strap_is", b=b, h=h, footing=footing.name, L=straps[self._axis])
             self._check_counterweight(given("G_2", counterweight, t("counterweight"), kind=Positive[Force]))
             self._check(self._forces(), top, bottom, links)
-            self.omit(t("omit_neighbour"))
+            self.account(*clauses.of_strap_beam())
+            footing.strap_beams[self._axis] = self
+            if len(footing.strap_beams) == len(strapped):
+                for beam in footing.strap_beams.values():
+                    footing.hand_over("foundation", by=beam)
 
     def _check_counterweight(self, weight: Value) -> None:
-        rows, name = self.footing.service, t("check_counterweight")
-        if not len(rows):
+        name = t("check_counterweight")
+        if len(self.footing.service):
+            self._weigh_down(name, self.footing.service, "persistent", weight)
+        else:
             not_checked(name, t("no_characteristic"), ref=se_c.EQUILIBRIUM)
-            return
-        dst, stb = se_c.PARTIAL_FACTORS.row("destabilising", "stabilising", situation="persistent")
+        if len(self.footing.accidental):
+            self._weigh_down(t("check_accidental", name=name), self.footing.accidental, "accidental", weight)
+
+    def _weigh_down(self, name: Words, rows: Forces, situation: str, weight: Value) -> None:
+        dst, stb = se_c.PARTIAL_FACTORS.row("destabilising", "stabilising", situation=situation)
         with_columns(rows, D=np.maximum(rows.column(f"D{AXES[self._axis]}"), 0.0)).check(
             lambda row: check(
                 name, dst * result(row, "D", "R_2", "kN", t("relief")) <= stb * weight, ref=se_c.EQUILIBRIUM

@@ -6,11 +6,13 @@ from typing import Any
 import numpy as np
 
 from calc.analysis.forces import Forces, Row
-from calc.core.data import is_list, located
+from calc.core.data import Entry, is_list, located
+from calc.core.element import Element
 from calc.core.errors import InputError
+from calc.core.reading import fold
 from calc.core.refs import Code
 from calc.core.sizes import read_sizes
-from calc.core.texts import Texts, Words
+from calc.core.texts import Text, Texts, Words
 from calc.core.values import Value
 
 t = Texts("calc.elements.foundations")
@@ -22,6 +24,9 @@ POSITIONS = {"bottom": "I", "top": "II", "skin": "II"}
 """For bond, by face."""
 DUST = 1.0
 """In N or N·m."""
+_DENIALS = {"", "0", "n", "no", "ez", "false", "falso", "off", "none", "null", "nan", "na", "nada", "ninguno"}
+_DENIALS |= {"ninguna", "nohay", "notiene", "sin", "libre", "free", "ezdago", "batereez"}
+_ASSENTS = {"1", "si", "bai", "yes", "true"}
 
 
 def pair(raw: Any, argument: str) -> list[Any]:
@@ -32,6 +37,18 @@ def pair(raw: Any, argument: str) -> list[Any]:
         if len(parts := list(raw)) != 2:
             raise InputError(t("needs_pair", argument=argument))
     return parts
+
+
+def declared(raw: object, argument: str) -> Words | None:
+    """The reason that an author gives for something; None where what they typed says that there is none."""
+    if isinstance(raw, Element):
+        return raw.shown_name
+    if not (raw is None or isinstance(raw, str | Entry | int | np.bool_ | Text)):
+        raise InputError(t("needs_reason", argument=argument))
+    text = raw.text_or("") if isinstance(raw, Entry) else str(raw)
+    if fold(text) in _DENIALS:
+        return None
+    return t("declared_by_author") if fold(text) in _ASSENTS else text.strip()
 
 
 def with_columns(rows: Forces, **columns: Any) -> Forces:

@@ -29,9 +29,7 @@ LEG_DIAMETERS = 10
 def check_detailing(strength: Strength, starters: Bars | None) -> None:
     footing, m, layers = strength.footing, strength.m, list(strength.layers.values())
     check(t("check_depth"), footing.h >= ehe.LEAST_DEPTH, ref=ehe.DEPTH if m.is_ehe else PRACTICE)
-    if starters is None:
-        footing.omit(t("omit_starters"))
-    else:
+    if starters is not None:
         room = footing.h - footing.cover - footing.bottom[0].phi - footing.bottom[1].phi
         length = anchorage_length(m, starters.phi)
         check(t("check_starters"), length <= define("l_disp", room, "mm", t("available")))
@@ -53,7 +51,8 @@ def check_detailing(strength: Strength, starters: Bars | None) -> None:
         check(t("check_leg_fits"), footing.leg <= footing.h - 2 * footing.cover, ref=PRACTICE)
 
 
-def check_anchorages(strength: Strength) -> None:
+def check_anchorages(strength: Strength) -> bool:
+    """Returns whether any bars run into an overhang, where they are anchored."""
     stretched = [layer for layer in strength.layers.values() if layer.needed is not None]
     if stretched:
         strength.footing.heading(t("anchorage"))
@@ -61,6 +60,10 @@ def check_anchorages(strength: Strength) -> None:
         caption = t("as_other_layer", name=strength.footing.name, layer=layer.name)
         with nullcontext() if layer is stretched[0] else repeated(strength.footing, caption):
             _check_anchorage(strength, layer)
+    footing = strength.footing
+    return any(
+        footing.overhang(layer.axis, side) >= 2 * footing.cover.si for layer in stretched for side in SIDES
+    )
 
 
 def _check_amount(strength: Strength, layer: Layer) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -11,43 +11,20 @@ import numpy as np
 from calc.analysis.forces import Forces, Row
 from calc.codes.cte_se.factors import PARTIAL_FACTORS
 from calc.codes.cte_se_c import footings as se_c
+from calc.codes.cte_se_c.inclination import INCLINATION
 from calc.core.checks import Check, check, not_applicable, not_checked
-from calc.core.errors import InputError
 from calc.core.expr import Expr
-from calc.core.kinds import Angle, Positive, Pressure
 from calc.core.texts import Words
-from calc.core.values import Value, given
+from calc.core.values import Value
 from calc.elements.foundations import contact
 from calc.elements.foundations.actions import at_base, joined
 from calc.elements.foundations.common import AXES, DUST, PRACTICE, result, t, with_columns
+from calc.elements.foundations.inclined import Base, check_inclined
 
 if TYPE_CHECKING:
     from calc.elements.foundations.pad import PadFooting
 
 PEAK_ALLOWANCE = 1.25
-
-
-@dataclass(frozen=True)
-class Soil:
-    allowable: Value | None
-    ultimate: Value | None
-    friction: Value | None
-    undrained: Value | None
-
-    @classmethod
-    def read(cls, allowable: Any, ultimate: Any, friction: Any, undrained: Any) -> Soil:
-        if (allowable is None) == (ultimate is None):
-            raise InputError(t("one_pressure"))
-
-        def optional(symbol: str, raw: Any, key: str, kind: Any = Positive[Pressure]) -> Value | None:
-            return None if raw is None else given(symbol, raw, t(key), kind=kind)
-
-        return cls(
-            optional("q_adm", allowable, "allowable"),
-            optional("q_h", ultimate, "ultimate"),
-            optional("phi'", friction, "friction", Positive[Angle]),
-            optional("c_u", undrained, "undrained"),
-        )
 
 
 def planes(footing: PadFooting, rows: Forces) -> list[contact.Plane]:
@@ -64,7 +41,7 @@ class Ground:
         if situation == "stability":
             factor = PARTIAL_FACTORS.lookup("favourable", verification="stability", action="permanent")
             rows, weight = replace(rows, inputs=[*rows.inputs, factor]), factor.si
-        self.rows = at_base(footing, rows, weight)
+        self.rows = with_columns(at_base(footing, rows, weight), H=np.hypot(*map(rows.column, ("Hx", "Hy"))))
         self._equivalent = cache(self._equivalent_sides)
         stands = self.rows.column("V") > DUST
         for axis, side in zip(AXES, footing.sides, strict=True):
@@ -113,6 +90,12 @@ class Ground:
         rows.check(lambda r: check(name, se_c.gross_pressure(self._load(r), *self._equivalent(r)) <= q_adm))
         if rows.has("Mx") or rows.has("My"):
             rows.check(peak)
+        if rows.has("H") and (restraint := self.footing.restraint) is not None:
+            not_applicable(self._named(t("check_inclined")), restraint, ref=INCLINATION)
+        elif rows.has("H"):
+            depth = self.footing.embedment
+            base = Base(self.footing.sides, depth, depth is self.footing.h, self._equivalent)
+            check_inclined(rows, base, soil, q_adm, self._named)
 
     def check_equilibrium(self, is_split: bool) -> None:
         """The permanent and the variable part of each force stabilise, or do not, separately."""
@@ -172,15 +155,14 @@ class Ground:
         if any((pushed[i] or footing.offset(i)) and footing.straps[i] is None for i in (0, 1)):
             not_checked(self._named(t("check_gross_overturning")), t("net_uplift"), ref=se_c.OVERTURNING)
 
-    def check_sliding(self, restraint: Any) -> None:
+    def check_sliding(self) -> None:
         soil, name = self.footing.soil, self._named(t("check_sliding"))
-        rows = with_columns(self.rows, H=np.hypot(self.rows.column("Hx"), self.rows.column("Hy")))
+        rows, restraint = self.rows, self.footing.restraint
         if not rows.has("H"):
             not_applicable(name, t("no_horizontal"), ref=se_c.SLIDING)
             return
         if restraint is not None:
-            not_applicable(name, str(restraint), ref=se_c.SLIDING)
-            self.footing.omit(t("omit_restraint"))
+            not_applicable(name, restraint, ref=se_c.SLIDING)
             return
         if soil.friction is None and soil.undrained is None:
             not_checked(name, t("no_friction"), ref=se_c.SLIDING)

@@ -20,6 +20,7 @@ from calc.elements.concrete.materials import read_materials
 from calc.elements.concrete.section import ConcreteSection
 from calc.elements.concrete.tables import detailing_table
 from calc.elements.concrete_details.anchorage import anchorage_length
+from calc.elements.foundations import clauses
 from calc.elements.foundations.common import POSITIONS, PRACTICE, sizes, t
 
 _WIDEST_GAP = constant(30, "cm")
@@ -46,7 +47,6 @@ class GroundBeam(ConcreteSection):
         self._design(bottom, top, links, None, None)
         moot = ("omit_anchorage", "omit_skin", "omit_second_order", "omit_fire")
         self.omissions = [item for item in self.omissions if getattr(item, "key", "") not in moot]
-        self.omit(t("omit_settlement"))
         if self.skin is not None:
             self.description = t("with_skin", beam=self.description, bars=str(self.skin))
         if self._has_room:
@@ -54,6 +54,7 @@ class GroundBeam(ConcreteSection):
             with detailing_table(self, t("gaps_caption", name=self.name)):
                 self._check_bars()
             self._check_anchorage()
+        self.account(*clauses.of_ground_beam(self.materials.is_ehe))
 
     def _check_bars(self) -> None:
         m, faces, links = self.materials, self.layout.faces, self.links

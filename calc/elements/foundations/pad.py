@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from calc.catalog.rebar import Bars, read_bars
 from calc.codes.cte_se.factors import PARTIAL_FACTORS
 from calc.codes.cte_se_c import footings as se_c
@@ -18,12 +20,14 @@ from calc.core.systems import shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.concrete.materials import read_materials, unit_weight
 from calc.elements.concrete.tables import detailing_table
-from calc.elements.foundations import actions, figures
-from calc.elements.foundations.column import column_sides
-from calc.elements.foundations.common import AXES, pair, sizes, t
+from calc.elements.concrete_details.foot import at_foot, standing_section
+from calc.elements.foundations import actions, cases, clauses, figures
+from calc.elements.foundations.column import read_column
+from calc.elements.foundations.common import AXES, DUST, declared, pair, sizes, t
 from calc.elements.foundations.detailing import check_anchorages, check_detailing
-from calc.elements.foundations.ground import Ground, Soil
-from calc.elements.foundations.punching import check_punching
+from calc.elements.foundations.ground import Ground
+from calc.elements.foundations.punching import bears_hard, check_punching, splits
+from calc.elements.foundations.soil import Soil
 from calc.elements.foundations.strength import Strength
 
 
@@ -47,8 +51,8 @@ class PadFooting(Element):
         forces: Any,
         materials: Any,
         size: Any,
-        column: Any,
         bottom: Any,
+        column: object = None,
         top: Any = None,
         leg: Any = None,
         starters: Any = None,
@@ -64,25 +68,43 @@ class PadFooting(Element):
         sliding_restraint: Any = None,
         permanent: Any = None,
         signed: Any = False,
+        pedestal: object = None,
+        embedment: object = None,
+        allowable_inclined: object = None,
+        in_tension: object = False,
     ) -> None:
         super().__init__(name)
         with self:
             self.materials = read_materials(materials)
             self.work_out(self.materials)
             *self.sides, self.h = sizes(size, "size", a="side_x", b="side_y", h="depth")
-            self.column = column_sides(column)
+            forces = at_foot(forces, flag(signed))
+            self.pedestal = (
+                None if pedestal is None else given("h_e", pedestal, t("pedestal"), kind=Positive[Length])
+            )
+            self.column, self.post = read_column(column, standing_section(forces), pedestal is not None)
             self.bottom, self.top = _mats(bottom, "bottom"), [] if top is None else _mats(top, "top")
             self.cover = self.materials.cover
             self.leg = (
                 constant(0, "cm") if leg is None else given("l_p", leg, t("leg"), kind=NonNegative[Length])
             )
             self._place([offset_x, offset_y], [strap_x, strap_y])
-            self.soil = Soil.read(allowable, ultimate, friction, undrained)
+            self.soil = Soil.read(allowable, ultimate, friction, undrained, allowable_inclined)
+            self.embedment = (
+                self.h
+                if embedment is None
+                else given("D", embedment, t("embedment"), kind=NonNegative[Length])
+            )
+            self.restraint = declared(sliding_restraint, "sliding_restraint")
+            self.strap_beams: dict[int, Element] = {}
             self._weigh(overburden)
             self.geometry = [*self.sides, self.h, self.weight, *self.column]
-            self.geometry += [value for value in (*self.offsets, *self.straps) if value is not None]
-            loads, is_split = actions.on_top(self, forces, permanent, flag(signed))
+            self.geometry += [v for v in (*self.offsets, *self.straps, self.pedestal) if v is not None]
+            index = cases.permanent_row(forces, permanent)
+            every, worked_back = cases.completed(forces, index)
+            loads, is_split = actions.on_top(self, every, index, flag(signed))
             self.service = actions.at_base(self, loads.situations("characteristic"))
+            self.accidental = actions.at_base(self, loads.situations("accidental"))
             longest = max(self.overhang(axis, side) for axis in (0, 1) for side in (1, -1))
             self.is_rigid = bool(longest <= 2 * self.h.si * (1 + 1e-9))
             self.description = t(
@@ -93,13 +115,36 @@ class PadFooting(Element):
                 steel=self.materials.steel,
             )
             self.show(figures.pad(self))
-            self.omit(t("omit_ground"), t("omit_service"), t("omit_ground_cover"))
-            if any(strap is not None for strap in self.straps):
-                self.omit(t("omit_strap"))
+            if not flag(in_tension) and cases.lacks_its_sign(forces, index):
+                not_checked(t("check_sign"), t("only_pulled"))
             if forces.has("T"):
                 not_checked(t("check_torque"), t("torque"))
-            self._check_ground(loads, is_split, sliding_restraint)
-            self._check_concrete(loads, None if starters is None else read_bars(starters))
+            self._check_ground(loads, is_split, bool(worked_back))
+            # The concrete takes a factored case as it was given.
+            as_given = loads.where(np.array([case not in worked_back for case in loads.cases])[loads.case])
+            stretched = self._check_concrete(as_given, None if starters is None else read_bars(starters))
+            self.account(*clauses.of_pad(self._facts(forces.has("T"), stretched, starters is not None)))
+            for member in () if forces.feed is None else forces.feed.members:
+                member.hand_over("foundation", by=self)
+
+    def _facts(self, twisted: bool, stretched: bool, has_starters: bool) -> clauses.PadFacts:
+        ground, is_ehe = (self.service, self.accidental), self.materials.is_ehe
+        return clauses.PadFacts(
+            is_ehe=is_ehe,
+            pushed=any(rows.has(f"H{axis}") for rows in ground for axis in AXES),
+            lifted=any(bool((rows.column("P") < -DUST).any()) for rows in ground),
+            restrained=self.restraint is not None,
+            twisted=twisted,
+            strapped=any(span is not None for span in self.straps),
+            spans=any(span is None for span in self.straps),
+            punches=bool(self.design.column("P").max() > DUST) and not (is_ehe and self.is_rigid),
+            stretched=stretched,
+            bears_hard=bears_hard(self),
+            splits=splits(self),
+            has_starters=has_starters,
+            on_plate=self.post is not None,
+            on_pedestal=self.pedestal is not None,
+        )
 
     def offset(self, axis: int) -> float:
         """From the footing's centre to the column's axis, in metres."""
@@ -130,23 +175,27 @@ class PadFooting(Element):
     def _weigh(self, overburden: Any) -> None:
         (a, b), (c_x, c_y) = self.sides, self.column
         weight = unit_weight() * a * b * self.h
+        if self.pedestal is not None:
+            weight += unit_weight() * c_x * c_y * self.pedestal
         if overburden is not None:
             weight += given("g_t", overburden, t("overburden"), kind=NonNegative[Pressure]) * (
                 a * b - c_x * c_y
             )
         self.weight = define("W", weight, shown_unit("kN"), t("weight"), ref=MECHANICS)
 
-    def _check_ground(self, loads: Any, is_split: bool, restraint: Any) -> None:
+    def _check_ground(self, loads: Any, is_split: bool, works_back: bool) -> None:
         self.heading(t("ground"))
         self.say(t("ground_method"))
-        for situation, cases in (("persistent", "characteristic"), ("accidental", "accidental")):
-            if len(rows := loads.situations(cases)):
+        if works_back:
+            self.say(t("worked_back"))
+        for situation, kind in (("persistent", "characteristic"), ("accidental", "accidental")):
+            if len(rows := loads.situations(kind)):
                 ground = Ground(self, rows, situation)
                 ground.check_bearing()
                 ground.check_equilibrium(is_split)
                 if not is_split:
                     ground.flag_net_forces()
-                ground.check_sliding(restraint)
+                ground.check_sliding()
             elif situation == "persistent":
                 not_checked(t("check_ground"), t("no_characteristic"), ref=se_c.PARTIAL_FACTORS.ref)
 
@@ -154,7 +203,8 @@ class PadFooting(Element):
         if not is_split and len(rows := loads.situations("stability")):
             Ground(self, rows, "stability").check_equilibrium(is_split=False)
 
-    def _check_concrete(self, loads: Any, starters: Bars | None) -> None:
+    def _check_concrete(self, loads: Any, starters: Bars | None) -> bool:
+        """Returns whether some bars have a force to anchor."""
         self.heading(t("concrete"))
         gamma_E = se_c.PARTIAL_FACTORS.lookup("structural", situation="persistent")
         with self.tabulated():
@@ -168,7 +218,7 @@ class PadFooting(Element):
         layers = sum(mat.largest for mat in (*self.bottom, *self.top)) / 1000
         if self.h.si <= 2 * self.cover.si + layers:
             check(t("check_bars_fit"), 2 * self.cover + constant(layers, "m") < self.h, ref=MECHANICS)
-            return
+            return False
         strength = Strength(self)
         strength.check()
         self.heading(t("check_punching"))
@@ -176,4 +226,4 @@ class PadFooting(Element):
         self.heading(t("detailing"))
         with detailing_table(self):
             check_detailing(strength, starters)
-        check_anchorages(strength)
+        return check_anchorages(strength)

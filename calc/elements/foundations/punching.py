@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from calc.analysis.forces import Forces, Row
-from calc.codes.ce.footings.pads import ON_ROCK, SPLITTING_PRESSURE
+from calc.codes.ce.footings.pads import ON_ROCK, SPLITTING_PRESSURE, local_resistance
 from calc.codes.ce.punching import eccentricity
 from calc.codes.ce.punching import resistance as ce
 from calc.core.checks import Check, check, not_applicable, not_checked
 from calc.core.expr import Expr
 from calc.core.functions import constant, maximum, total
+from calc.core.solved import solved
 from calc.core.values import define
 from calc.elements.concrete_details.eccentricity import rectangle_factor
 from calc.elements.concrete_details.loaded_area import LoadedArea
@@ -81,6 +82,29 @@ def _beta(footing: PadFooting, row: Row, load: Expr, d: Expr, edges: int) -> Exp
     return maximum(factors) if len(factors) > 1 else factors[0] if factors else constant(1)
 
 
+def bears_hard(footing: PadFooting) -> bool:
+    """Whether the column presses with more than f_cd, so that the footing needs its confinement."""
+    area = footing.column[0].si * footing.column[1].si
+    return bool(footing.design.column("P").max() > area * footing.materials.f_cd.si)
+
+
+def splits(footing: PadFooting) -> bool:
+    area = footing.sides[0].si * footing.sides[1].si
+    return bool(footing.design.column("V").max() > area * SPLITTING_PRESSURE.si)
+
+
+def _check_local(footing: PadFooting, rows: Forces) -> None:
+    """The load spreads to a like and concentric area, within the footing and within its depth."""
+    spreads = [
+        1 + min(footing.h.si, *(2 * footing.overhang(axis, side) for side in SIDES)) / footing.column[axis].si
+        for axis in (0, 1)
+    ]
+    loaded = define("A_c0", footing.column[0] * footing.column[1], "cm2", t("loaded_area"))
+    spread = solved("A_c1", min(spreads) ** 2 * loaded.si, "cm2", t("spread_area"), footing.geometry)
+    limit = local_resistance(loaded, spread, footing.materials.f_cd)
+    rows.check(lambda row: check(t("check_local"), result(row, "P", "N_Ed", "kN", t("column_load")) <= limit))
+
+
 def check_punching(strength: Strength) -> None:
     footing, m, d = strength.footing, strength.m, strength.d
     code = punching_rules(m)
@@ -100,7 +124,9 @@ def check_punching(strength: Strength) -> None:
         return check(t("check_crushing"), stress <= limit, ref=code.FACE)
 
     rows.check(crushing)
-    if rows.column("V").max() > SPLITTING_PRESSURE.si * footing.sides[0].si * footing.sides[1].si:
+    if bears_hard(footing):
+        _check_local(footing, rows)
+    if splits(footing):
         not_checked(t("check_splitting"), t("splitting"), ref=ON_ROCK)
     if not (m.is_ehe and footing.is_rigid):
         _check_perimeters(strength, rows, code)

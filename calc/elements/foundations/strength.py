@@ -71,7 +71,11 @@ class Strength:
 
     def reference(self, axis: int) -> float:
         """From the column's axis to the section where bending is checked."""
-        return float(self.footing.column[axis].si) * (0.5 - ce.INSIDE_FACE)
+        side = float(self.footing.column[axis].si)
+        found = side * (0.5 - ce.INSIDE_FACE)
+        if (post := self.footing.post) is not None:  # a plate is not rigid out to its edge
+            found = min(found, (side + float((post.depth, post.width)[axis].si)) / 4)
+        return found
 
     def _moments(self, axis: int, sign: int) -> Forces:
         moments = [sign * self.overhangs.beyond(axis, side, self.reference(axis))[1] for side in SIDES]

@@ -2,7 +2,7 @@
 
 from calc.codes.ce.code import CE
 from calc.core.formula import formula
-from calc.core.functions import constant
+from calc.core.functions import constant, minimum, sqrt
 from calc.core.kinds import Area, Force, Length, Moment, NonNegative, Positive, Stress
 from calc.core.refs import Basis
 
@@ -26,6 +26,11 @@ def tie_force(M: NonNegative[Moment], d: Positive[Length]) -> Force:
 @formula("F_s,Rd", "kN", ref=TIE)
 def tie_resistance(A_s: Positive[Area], f_yd: Positive[Stress]) -> Force:
     return A_s * f_yd
+
+
+@formula("F_Rdu", "kN", ref=CE.ref("A19.6.7", Basis.OFFICIAL))
+def local_resistance(A_c0: Positive[Area], A_c1: Positive[Area], f_cd: Positive[Stress]) -> Force:
+    return A_c0 * f_cd * minimum(sqrt(A_c1 / A_c0), 3)
 
 
 @formula("f_ctd,pl", "MPa", ref=CE.ref("A19.12.3.1", Basis.OFFICIAL))
