@@ -132,6 +132,7 @@ class _Cutter:
     def _bay(self, reach: Reach, *, weak: bool) -> Bay:
         part, frame = self.part, self.frame
         own = frame.rigidity(part.checked.bars[0], weak=weak)
+        nodes = [frame.model.nodes[node].name for node in reach.line.nodes[reach.first : reach.last + 1]]
         return Bay(
             self.forces(reach),
             frame.length_of(reach),
@@ -139,6 +140,7 @@ class _Cutter:
             part.ordered(reach.free),
             stretch=sqrt(own / min(frame.rigidity(bar, weak=weak) for bar in reach.bars)),
             is_bent=any(reach.first < i < reach.last for i in self.holds.corners(reach.line)),
+            nodes=nodes if part.forward else nodes[::-1],
         )
 
     def spans(self) -> list[Bay]:

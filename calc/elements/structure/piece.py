@@ -39,6 +39,8 @@ class Bay:
     """The same, when the frame sways."""
     is_bent: bool = False
     """It has a corner, or is curved."""
+    nodes: Sequence[str] = ()
+    """In a frame, from its start to its end."""
     deflections: Callable[[], Deflections] | None = None
     """In the plane; None where the forces were given."""
 
