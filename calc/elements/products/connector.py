@@ -3,6 +3,8 @@
 import re
 from typing import Any
 
+import numpy as np
+
 from calc.codes.cte_se_m.materials import Timber
 from calc.codes.cte_se_m.sections import TimberSection
 from calc.core.checks import check, not_checked
@@ -12,9 +14,10 @@ from calc.core.errors import InputError
 from calc.core.kinds import Length, Positive
 from calc.core.values import Value, given
 from calc.elements.detailing import listed_rules
+from calc.elements.products import clauses
 from calc.elements.products.catalogue import product_of, t
 from calc.elements.products.rated import Rated
-from calc.elements.timber_joints.common import cold_cases, read_timber
+from calc.elements.timber_joints.common import cold_cases, read_joined, read_timber
 
 
 class Connector(Rated):
@@ -33,27 +36,28 @@ class Connector(Rated):
         at: Any = None,
         bearing: Any = False,
         allowable_factor: Any = None,
+        receiving: object = False,
     ) -> None:
         super().__init__(name)
         with self:
             self._start(product_of(product, "connector"), count, allowable_factor)
-            self.timber = None if timber is None else read_timber(timber)
+            joined = read_joined(forces, at)
+            self.timber = joined.timber(None if timber is None else read_timber(timber))
+            held = [] if flag(receiving) else joined.timber_sections
             with listed_rules(self, t("fit_caption", name=self.name)):
-                self._check_member(member)
+                self._check_member(member, held)
                 self._check_rod(rod)
             if (density := self.product.figure("density", "rho_cat")) is not None:
                 if self.timber is None:
                     raise InputError(t("needs_timber"))
                 if not (self.timber.rho_k >= density).holds:
                     not_checked(t("check_density"), t("light_timber"), because=self.timber.rho_k < density)
-            self._check(cold_cases(forces, at), flag(bearing))
-            if flag(bearing):
-                self.omit(t("omit_bearing"))
-            if self.count.si > 1:
-                self.omit(t("omit_group"))
-            self.omit(t("omit_fixing"), t("omit_supports"), t("omit_fire"))
+            rated = self._check(cold_cases(joined), flag(bearing))
+            self.account(*clauses.of_connector(rated, bearing=flag(bearing), several=self.count.si > 1))
+            joined.answer(self, holds_down=not {"up", "tension"}.isdisjoint(self.product.ratings))
 
-    def _check_member(self, member: Any) -> None:
+    def _check_member(self, member: Any, held: list[TimberSection]) -> None:
+        """`held` are the sections that feed it."""
         keys = [
             key for key in ("min_width", "max_width", "min_depth", "max_depth") if key in self.product.fields
         ]
@@ -61,10 +65,15 @@ class Connector(Rated):
             if member is not None or "down" in self.product.ratings:
                 not_checked(t("check_fit"), t("no_sizes"))
             return
+        if member is None and len(held) == 1:
+            member = held[0]
         if member is None:
             not_checked(t("check_fit"), t("not_given", argument="member"))
             return
         sizes = dict(zip(("width", "depth"), _section(member, self.timber), strict=True))
+        typed = sizes["width"].si, sizes["depth"].si
+        if held and not any(np.allclose(typed, (own.b.si, own.h.si)) for own in held):
+            raise InputError(t("other_member", names=[own.size for own in held]))
         for key in keys:
             bound, _, which = key.partition("_")
             size = sizes[which]

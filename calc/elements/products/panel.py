@@ -17,6 +17,7 @@ from calc.core.tables import interpolate
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action, Combination, CombinationSet
 from calc.elements.loads.slope import DIRECTIONS
+from calc.elements.products import clauses
 from calc.elements.products.catalogue import allowable_factor_of, product_of, spanish, t
 from calc.elements.structure.common import flattened
 from calc.elements.structure.loads import Point, Uniform
@@ -69,7 +70,7 @@ class Panel(Element):
             cases = combinations.only(self.normal).ultimate
             self.pressure, self.suction = self._check("pressure", 1, cases), self._check("suction", -1, cases)
             self._check_points([load for load in listed if isinstance(load, Point)], combinations)
-            self.omit(t("omit_panel_fixings"), t("omit_panel_deflection"), t("omit_fire"))
+            self.account(*clauses.of_panel())
 
     def _resolve(self, loads: list[Uniform]) -> dict[Action, Value]:
         """Each action's load square to the panel, positive towards its supports."""

@@ -24,14 +24,20 @@ _THREADS = {10: "M10", 12: "M12", 14: "M14", 16: "M16", 20: "M20", 25: "M24", 32
 
 
 class Anchors:
-    """`4Ø20` of reinforcing steel with a threaded end, or `4M20` of a bolt class."""
+    """`4Ø20` of reinforcing steel with a threaded end, or `4M20` of a bolt class: by default, the weakest."""
 
     def __init__(self, raw: Any, grade: Any, steel: Steel) -> None:
+        found = re.fullmatch(r"(\d+)\s*[ØøΦφ∅⌀Mm]\s*(\d+)", str(raw).strip())
+        metric = found is not None and "m" in found[0].lower()
+        self.assumed = metric and grade is None
+        if grade is None:
+            grade = "4.6" if metric else "B 500 S"
         self.grade = choice(grade, _BARS | GRADES, t("anchor_steel"))
         self.ribbed = self.grade in _BARS
-        found = re.fullmatch(r"(\d+)\s*[ØøΦφ∅⌀Mm]\s*(\d+)", str(raw).strip())
         threads = _THREADS if self.ribbed else {int(name[1:]): name for name in SIZES}
         with located(raw):
+            if metric and self.ribbed:
+                raise InputError(t("rod_or_bar", text=str(raw), grade=self.grade))
             if not found or int(found[1]) % 2 or int(found[1]) < 4 or int(found[2]) not in threads:
                 raise InputError(t("bad_anchors", text=str(raw), sizes=list(map(str, threads))))
         self.name = f"{found[1]}{'Ø' if self.ribbed else 'M'}{found[2]}"

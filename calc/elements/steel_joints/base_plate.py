@@ -5,12 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from calc import catalog
 from calc.analysis.forces import Forces, Row, once
 from calc.codes.ce.anchorage import bond, strengths
 from calc.codes.cte_se_a.joints import bases, bolts, tees
 from calc.codes.cte_se_a.joints.clauses import derived
-from calc.codes.cte_se_a.materials import Steel
 from calc.codes.cte_se_a.sections.classes import strain_factor
 from calc.core.checks import check, not_checked
 from calc.core.data import flag
@@ -21,11 +19,10 @@ from calc.core.kinds import Force, Positive
 from calc.core.refs import MECHANICS
 from calc.core.run import tentative
 from calc.core.values import Value, given
-from calc.elements.steel_joints import bearing, figures
+from calc.elements.steel_joints import bearing, clauses, figures
 from calc.elements.steel_joints.anchors import Anchors
 from calc.elements.steel_joints.common import (
     check_worst,
-    design_rows,
     has_shear,
     layout_table,
     leave_unchecked,
@@ -35,6 +32,7 @@ from calc.elements.steel_joints.common import (
     step,
     t,
 )
+from calc.elements.steel_joints.joined import Joined
 from calc.elements.steel_joints.weld import SHAPES, read_weld, weld_section
 from calc.elements.structure.typed import refuse_tilted
 
@@ -49,8 +47,8 @@ class BasePlate(Element):
         name: str,
         *,
         forces: Any,
-        profile: Any,
-        steel: Any,
+        profile: object = None,
+        steel: object = None,
         plate: Any,
         concrete: Any,
         footing: Any,
@@ -58,7 +56,7 @@ class BasePlate(Element):
         anchor_length: Any,
         edge: Any,
         weld: Any,
-        anchor_steel: Any = "B 500 S",
+        anchor_steel: object = None,
         hook: Any = False,
         stiffeners: Any = None,
         pull_out: Any = None,
@@ -66,7 +64,8 @@ class BasePlate(Element):
     ) -> None:
         super().__init__(name)
         with self:
-            self.profile, self.steel, cases = catalog.profile(profile), Steel(steel), design_rows(forces)
+            joined = Joined(forces).standing()
+            self.profile, self.steel, cases = joined.profile(profile), joined.steel(steel), joined.cases
             refuse_tilted(cases)
             self.a, self.b, self.thickness = sizes(
                 plate, "plate", a_p="plate_a", b_p="plate_b", t_p="plate_t"
@@ -93,26 +92,33 @@ class BasePlate(Element):
                 thread=self.anchors.bolt.size,
                 concrete=str(concrete),
             )
-            self.omit(t("omit_footing"), t("omit_base_stiffness"), t("omit_lamellar"), t("omit_fire"))
-            if self.profile.shape not in SHAPES:
-                not_checked(t("check_strength"), t("other_shape", profile=self.profile.name), ref=bases.BASES)
-                return
-            self.show(figures.base_plate(self))
-            with layout_table(self):
-                fits = self._check_layout()
-            if not fits:
-                not_checked(t("check_strength"), t("bad_layout"), ref=bases.BASES)
-                return
-            self._check_concrete(cases)
-            pull = self._check_anchors(cases)
-            self._check_anchorage(cases, pull, pull_out)
-            if flag(customary_minima):
-                self.anchors.check_customary(cases, self.a * self.b, self.length, self.f_ck)
-            if self.stiffeners:
-                self._check_stiffeners(cases)
-            self.heading(t("welding"))
-            weld_section(self.profile, self.steel, throat, cases, minima=False, plate=self.thickness)
+            if self.anchors.assumed:
+                self.say(t("weakest_rod", grade=self.anchors.grade))
+            pull = None
+            if self._fits():
+                self._check_concrete(cases)
+                pull = self._check_anchors(cases)
+                self._check_anchorage(cases, pull, pull_out)
+                if flag(customary_minima):
+                    self.anchors.check_customary(cases, self.a * self.b, self.length, self.f_ck)
+                if self.stiffeners:
+                    self._check_stiffeners(cases)
+                self.heading(t("welding"))
+                weld_section(self.profile, self.steel, throat, cases, plate=self.thickness)
             leave_unchecked(cases, "M_z", "T")
+            self.account(*clauses.of_base(cases, pulled=pull is not None))
+            joined.answer(self)
+
+    def _fits(self) -> bool:
+        if self.profile.shape not in SHAPES:
+            not_checked(t("check_strength"), t("other_shape", profile=self.profile.name), ref=bases.BASES)
+            return False
+        self.show(figures.base_plate(self))
+        with layout_table(self):
+            fits = self._check_layout()
+        if not fits:
+            not_checked(t("check_strength"), t("bad_layout"), ref=bases.BASES)
+        return fits
 
     def _check_layout(self) -> bool:
         section, bolt, (a_z, b_z, h_z) = self.profile, self.anchors.bolt, self.footing

@@ -2,9 +2,10 @@
 
 from typing import Any
 
+import numpy as np
+
 from calc.analysis.forces import Forces, once
 from calc.codes.cte_se_a.joints import bolts, tees
-from calc.codes.cte_se_a.materials import Steel
 from calc.core.checks import not_checked
 from calc.core.data import flag
 from calc.core.element import Element
@@ -13,11 +14,10 @@ from calc.core.expr import Expr
 from calc.core.functions import minimum
 from calc.core.kinds import Count, Positive
 from calc.core.values import Value, given
+from calc.elements.steel_joints import clauses
 from calc.elements.steel_joints.bolt import graded
 from calc.elements.steel_joints.common import (
-    check_third_of,
     check_worst,
-    design_rows,
     has_shear,
     is_pulled,
     layout_table,
@@ -29,6 +29,16 @@ from calc.elements.steel_joints.common import (
     t,
 )
 from calc.elements.steel_joints.figures import bolt_group
+from calc.elements.steel_joints.joined import Joined
+from calc.elements.steel_joints.minimum import check_third_of, member_strength
+
+
+def _doubt_contact(cases: Forces, capacity: Expr) -> None:
+    """A member's compression passes by contact through an end plate, and through the bolts in a lap."""
+    pushed = np.minimum(cases.column("N"), 0.0)
+    whole = np.hypot(pushed, np.hypot(cases.column("V_y"), cases.column("V_z")))
+    if np.any((pushed < -1) & (whole > (capacity.si if has_shear(cases) else 0))):
+        not_checked(t("check_compression"), t("contact_or_lap"), ref=bolts.RESISTANCE)
 
 
 class BoltedJoint(Element):
@@ -41,7 +51,7 @@ class BoltedJoint(Element):
         bolt: Any,
         grade: Any,
         thickness: Any,
-        steel: Any,
+        steel: object = None,
         end: Any,
         edge: Any,
         rows: Any = 1,
@@ -55,10 +65,12 @@ class BoltedJoint(Element):
         prying: Any = True,
         member_resistance: Any = None,
         at: Any = None,
+        bearing: object = False,
     ) -> None:
         super().__init__(name)
         with self:
-            self.steel = Steel(steel)
+            joined = Joined(read_forces(forces, V_z=shear, N=tension), at)
+            self.steel, cases = joined.steel(steel), joined.cases
             self.bolt, grade = graded(bolt, grade, self.steel)
             self.rows = given("n_1", rows, t("rows"), kind=Positive[Count])
             self.columns = given("n_2", columns, t("columns"), kind=Positive[Count])
@@ -76,21 +88,24 @@ class BoltedJoint(Element):
                     raise InputError(t("needs", argument=key))
                 if count.si > 1:
                     self.spacing[symbol] = size(symbol, raw, key)
-            cases = design_rows(read_forces(forces, V_z=shear, N=tension), at)
+            member = member_strength(joined, member_resistance)
             self.show(bolt_group(self.name, self.rows, self.columns, self.spacing, self.bolt.d_0))
             with layout_table(self):
                 fits = self.bolt.check_spacing(self.spacing, self.thickness)
             if fits:
-                self._check(cases, planes, flag(prying), member_resistance)
+                capacity = self._check(cases, planes, flag(prying))
+                check_third_of(member, capacity)
+                if joined.feed is not None and not flag(bearing):
+                    _doubt_contact(cases, capacity)
             else:
                 not_checked(t("check_strength"), t("bad_layout"), ref=bolts.SPACING)
             oblique = ["V_y"] if cases.has("V_z") else []
             leave_unchecked(cases, *oblique, "M_y", "M_z", "T")
-            if (cases.column("N") < -1).any():
-                self.omit(t("omit_contact"))
-            self.omit(t("omit_joined"), t("omit_slip"), t("omit_eccentric"), t("omit_fatigue"))
+            self.account(*clauses.of_bolts(cases, minimum=member is not None, prying=flag(prying)))
+            joined.answer(self)
 
-    def _check(self, cases: Forces, planes: Any, prying: bool, member_resistance: Any) -> None:
+    def _check(self, cases: Forces, planes: Any, prying: bool) -> Expr:
+        """Gives what the group carries: in shear, if it has any."""
         across = once(lambda row: step("F_v,Ed", shear(row) / self.count, "kN", "bolt_shear"))
         along = once(lambda row: step("F_t,Ed", row.tension / self.count, "kN", "bolt_tension"))
         capacities: list[Expr] = []
@@ -110,12 +125,10 @@ class BoltedJoint(Element):
                 self.bolt.check_interaction(cases, across, cut, along)
             if prying:
                 not_checked(t("check_prying"), t("prying_unknown"), ref=tees.MINIMA)
-            else:
-                self.omit(t("omit_prying"))
             capacities = capacities or [self.count * pull]
         if not capacities:
             raise InputError(t("nothing_to_carry"))
-        check_third_of(self, member_resistance, minimum(capacities))
+        return minimum(capacities)
 
     def _per_bolt(self, planes: Value) -> tuple[Value, Value]:
         bolt, steel, pitch = self.bolt, self.steel, self.spacing.get("p_1")

@@ -4,26 +4,23 @@ from typing import Any
 
 import numpy as np
 
-from calc import catalog
 from calc.analysis.forces import Row
 from calc.codes.cte_se_a.code import clause
 from calc.codes.cte_se_a.joints import bolts, cables
-from calc.codes.cte_se_a.materials import Steel
 from calc.codes.cte_se_a.sections.resistance import axial_resistance, design_strength, net_resistance
 from calc.codes.cte_se_a.stability.flexural import critical_load, reduced_slenderness
 from calc.core.checks import check, not_applicable, not_checked
 from calc.core.data import flag
-from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.expr import Expr
 from calc.core.functions import constant, minimum, sqrt
 from calc.core.kinds import Area, Force, Number, Positive
 from calc.core.refs import MECHANICS, Ref
 from calc.core.values import Value, given
+from calc.elements.steel_joints import clauses
 from calc.elements.steel_joints.bolt import SIZES
 from calc.elements.steel_joints.common import (
     check_worst,
-    design_rows,
     leave_unchecked,
     read_forces,
     size,
@@ -31,11 +28,13 @@ from calc.elements.steel_joints.common import (
     step,
     t,
 )
+from calc.elements.steel_joints.joined import Joined
+from calc.elements.steel_joints.steadied import Bracing, Steadied
 
 _TIES, _SECTIONS = clause("6.3.1"), clause("6.2.3")
 
 
-class Brace(Element):
+class Brace(Bracing):
     """With `bay`, the force is the panel's shear, along its first side, and one diagonal takes all of it."""
 
     def __init__(
@@ -53,45 +52,58 @@ class Brace(Element):
         threaded: Any = True,
         net_area: Any = None,
         tensioned: Any = False,
+        columns: object = None,
+        chords: object = None,
+        count: object = None,
+        span: object = None,
+        deflection: object = None,
     ) -> None:
         super().__init__(name)
         with self:
-            if (profile is None) == (breaking_load is None):
+            joined = Joined(read_forces(forces, N=force))
+            cases, own = joined.cases, bay is None and not joined.is_reaction  # the forces of this very bar
+            if not own:
+                joined.sections, joined.members = (), ()
+            cable = breaking_load is not None
+            if cable == (profile is not None) and (cable or not joined.profiles):
                 raise InputError(t("profile_or_cable"))
             if (length is None) == (bay is None):
                 raise InputError(t("length_or_bay"))
-            cases = design_rows(read_forces(forces, N=force))
             if bay is None:
                 self.length, side = size("L", length, "brace_length"), None
             else:
                 side, other = sizes(bay, "bay", L_1="bay_along", L_2="bay_across")
                 self.length = step("L", sqrt(side**2 + other**2), "m", "brace_length", MECHANICS)
+            self.steadying = Steadied(columns, chords, count, span, deflection).force(self)
+            if self.steadying is not None and side is None:
+                raise InputError(t("steadied_needs_bay"))
+            origin = force.element if isinstance(force, Value) else None
+            included = isinstance(origin, Bracing) and origin.steadying is not None
 
             def tension(row: Row) -> Expr:
                 if side is None:
                     return row.tension
-                return step("N_d,Ed", row.size("N") * self.length / side, "kN", "diagonal", MECHANICS)
+                shear = row.size("N") if self.steadying is None else row.size("N") + self.steadying
+                return step("N_d,Ed", shear * self.length / side, "kN", "diagonal", MECHANICS)
 
-            if profile is None:
+            if cable:
                 self.description = t("cable_is")
                 self.resistance = cables.cable_resistance(
                     given("k_e", efficiency, t("efficiency"), kind=Positive[Number]),
                     given("F_min", breaking_load, t("breaking_load"), kind=Positive[Force]),
                 )
-            elif steel is None:
-                raise InputError(t("needs", argument="steel"))
             else:
-                self.profile, self.steel = catalog.profile(profile), Steel(steel)
+                self.profile, self.steel = joined.profile(profile), joined.steel(steel)
                 self.description = t("brace_is", profile=self.profile.name, steel=self.steel.name)
                 self.resistance = self._resistance(flag(threaded), net_area)
             assert isinstance(self.resistance.ref, Ref)
             check_worst(cases, t("check_tension"), tension, self.resistance, self.resistance.ref)
-            if profile is not None:
+            if not cable:
                 self._check_slenderness(flag(tensioned))
             if side is None and np.any(cases.column("N") < -1):
                 not_checked(t("check_compression"), t("compressed_brace"), ref=clause("6.3.2"))
             leave_unchecked(cases, "V_y", "V_z", "M_y", "M_z", "T")
-            self.omit(t("omit_brace_ends"), t("omit_stretch"), t("omit_fire"))
+            self.account(*clauses.of_brace(steadies=included or self.steadying is not None, rigid=not cable))
 
     def _resistance(self, threaded: bool, net_area: Any) -> Value:
         section, steel = self.profile, self.steel
@@ -99,6 +111,8 @@ class Brace(Element):
         limits = [axial_resistance(section.A, design_strength(f_y, steel.gamma_M0))]
         if net_area is not None:
             net = given("A_net", net_area, t("net_area"), kind=Positive[Area])
+            if (net > section.A).holds:
+                raise InputError(t("net_over_gross", profile=section.name))
             limits.append(net_resistance(net, steel.f_u, steel.gamma_M2))
         elif section.shape != "round":
             self.say(t("no_holes"))

@@ -9,25 +9,20 @@ import numpy as np
 from calc.analysis.forces import Forces, Row
 from calc.codes.cte_se_a.joints.tees import MINIMA
 from calc.core.checks import Check, check, not_checked
-from calc.core.data import choice, is_list, is_mapping
 from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.expr import Expr, Operand
 from calc.core.functions import sqrt
-from calc.core.kinds import Force, Length, Positive
+from calc.core.kinds import Length, Positive
 from calc.core.refs import Ref
 from calc.core.sizes import read_sizes
 from calc.core.systems import shown_unit
 from calc.core.texts import Texts, Words
 from calc.core.values import Value, define, given
-from calc.elements.combinations.actions import options
 from calc.elements.detailing import listed_rules
 from calc.elements.structure import design_forces
-from calc.elements.structure.common import DESIGN
 
 t = Texts("calc.elements.steel_joints")
-
-_ENDS = options(start="inicio", end="final")
 
 
 def size(symbol: str, raw: Any, key: str) -> Value:
@@ -46,26 +41,6 @@ def step(symbol: str, expression: Operand, unit: str, key: str, ref: Ref | None 
 def layout_table(joint: Element) -> AbstractContextManager[None]:
     joint.heading(t("layout"))
     return listed_rules(joint, t("layout_caption", name=joint.name))
-
-
-def design_rows(forces: Any, at: Any = None) -> Forces:
-    """The ultimate cases; with `at`, only those of that end of the bar."""
-    if is_mapping(forces) or (
-        not isinstance(forces, Forces) and is_list(forces) and all(map(is_mapping, forces))
-    ):
-        forces = design_forces(forces)
-    if not isinstance(forces, Forces):
-        raise InputError(t("not_forces"))
-    rows = forces.situations(*DESIGN)
-    if not len(rows):
-        raise InputError(t("no_design_case"))
-    if at is not None:
-        start, x = choice(at, _ENDS, t("bar_end")) == "start", rows.column("x")
-        along = -x if start else x
-        last = np.full(len(rows.cases), -np.inf)  # by case, since the bars of a group differ in length
-        np.maximum.at(last, rows.case, along)
-        rows = rows.where(np.isclose(along, last[rows.case]))
-    return rows
 
 
 def is_pulled(forces: Forces) -> bool:
@@ -109,12 +84,3 @@ def read_forces(forces: Any, **typed: Any) -> Any:
 
 def check_minimum(demand: Expr, capacity: Expr, name: str = "check_minimum") -> None:
     check(t(name), demand <= capacity, ref=MINIMA, note=t("minimum_note"))
-
-
-def check_third_of(joint: Element, member_resistance: Any, capacity: Expr) -> None:
-    """8.2: a pinned joint carries at least a third of what its member does."""
-    if member_resistance is None:
-        joint.omit(t("omit_minimum"))
-    else:
-        member = given("R_u", member_resistance, t("member_resistance"), kind=Positive[Force])
-        check_minimum(member / 3, capacity)

@@ -8,7 +8,6 @@ from calc.catalog.profiles import Profile
 from calc.codes.cte_se_a.code import clause
 from calc.codes.cte_se_a.joints import bolts, tees
 from calc.codes.cte_se_a.joints.clauses import derived
-from calc.codes.cte_se_a.materials import Steel
 from calc.codes.cte_se_a.sections.classes import strain_factor
 from calc.codes.cte_se_a.sections.resistance import design_strength
 from calc.codes.cte_se_ae.slopes import read_slope
@@ -19,11 +18,11 @@ from calc.core.expr import Expr
 from calc.core.functions import constant, minimum, sin
 from calc.core.refs import MECHANICS
 from calc.core.values import Value
+from calc.elements.steel_joints import clauses
 from calc.elements.steel_joints.bolt import graded
 from calc.elements.steel_joints.common import (
     check_minimum,
     check_worst,
-    design_rows,
     layout_table,
     leave_unchecked,
     size,
@@ -31,6 +30,7 @@ from calc.elements.steel_joints.common import (
     t,
 )
 from calc.elements.steel_joints.figures import end_plate
+from calc.elements.steel_joints.joined import Joined
 from calc.elements.steel_joints.weld import read_weld, weld_section
 
 _BEAM_TO_COLUMN = clause("8.8.6")
@@ -44,8 +44,8 @@ class EndPlate(Element):
         name: str,
         *,
         forces: Any,
-        profile: Any,
-        steel: Any,
+        profile: object = None,
+        steel: object = None,
         bolt: Any,
         grade: Any,
         thickness: Any,
@@ -60,8 +60,10 @@ class EndPlate(Element):
     ) -> None:
         super().__init__(name)
         with self:
-            self.profile, self.steel = _rolled(profile), Steel(steel)
-            self.column = None if column is None else _rolled(column)
+            joined = Joined(forces, at)
+            self.profile, self.steel = _rolled(joined.profile(profile)), joined.steel(steel)
+            self._beam_steel = joined.steel_of_member(self.steel)
+            self.column = self._read_column(joined, column)
             self.bolt, grade = graded(bolt, grade, self.steel)
             self.description = t(
                 "end_plate_is",
@@ -76,7 +78,7 @@ class EndPlate(Element):
             self.slope = read_slope("theta", slope, t("slope"))
             if self.slope.number("°") > 30:
                 raise InputError(t("too_steep"))
-            cases = design_rows(forces, at)
+            cases = joined.in_member_axes()
             self.show(
                 end_plate(
                     self.name, self.profile, self.width, self.gauge, self.offset, self.end, self.bolt.d_0
@@ -89,9 +91,25 @@ class EndPlate(Element):
             else:
                 not_checked(t("check_strength"), t("bad_layout"), ref=bolts.SPACING)
             self.heading(t("welding"))
-            weld_section(self.profile, self.steel, throat, cases, minima=True, plate=self.thickness)
+            weld_section(
+                self.profile, self.steel, throat, cases, plate=self.thickness, member=self._beam_steel
+            )
             leave_unchecked(cases, "V_y", "M_z", "T")
-            self.omit(t("omit_stiffness"), t("omit_lamellar"), t("omit_fatigue"), t("omit_fire"))
+            self.account(*clauses.of_end_plate(column=self.column is not None))
+            joined.answer(self)
+
+    def _read_column(self, joined: Joined, typed: object) -> Profile | None:
+        """The one that the beam meets in its frame, or else the one typed."""
+        post = joined.column()
+        if post is None or not post.profiles:
+            return None if typed is None else _rolled(catalog.profile(typed))
+        if typed is None and post.profiles[0].shape != "I":
+            not_checked(
+                t("check_column_tee"), t("other_column", profile=post.profiles[0].name), ref=_BEAM_TO_COLUMN
+            )
+            return None
+        post.steel(self.steel.name)
+        return _rolled(post.profile(typed, "column"))
 
     def _check_layout(self) -> bool:
         beam, narrowest = self.profile, self.width
@@ -149,6 +167,7 @@ class EndPlate(Element):
         if self.column is not None:
             limits += self._check_column(self.column, cases, pulled, either)
         self.resistance = step("M_j,Rd", minimum(limits) * arm, "kN·m", "joint_moment", derived("8.8.6"))
+        f_yd = self._beam_steel.f_y(beam.thickness) / self._beam_steel.gamma_M0
         half = step("M_min", beam.Wpl_strong * f_yd / 2, "kN·m", "least_moment", tees.MINIMA)
         check_minimum(half, self.resistance)
 
@@ -190,8 +209,7 @@ class EndPlate(Element):
         return [tee, panel, carried]
 
 
-def _rolled(raw: Any) -> Profile:
-    section = catalog.profile(raw)
+def _rolled(section: Profile) -> Profile:
     if section.shape != "I":
         raise InputError(t("needs_i_section", profile=section.name))
     return section

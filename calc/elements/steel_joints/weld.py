@@ -17,11 +17,10 @@ from calc.core.kinds import Count, Positive
 from calc.core.reading import fold
 from calc.core.refs import MECHANICS
 from calc.core.values import Value, given
+from calc.elements.steel_joints import clauses
 from calc.elements.steel_joints.common import (
     check_minimum,
-    check_third_of,
     check_worst,
-    design_rows,
     has_shear,
     leave_unchecked,
     read_forces,
@@ -29,6 +28,8 @@ from calc.elements.steel_joints.common import (
     step,
     t,
 )
+from calc.elements.steel_joints.joined import Joined
+from calc.elements.steel_joints.minimum import check_third_of, member_strength
 
 SHAPES = ("I", "rhs", "flat")
 
@@ -53,9 +54,18 @@ def read_weld(raw: Any) -> Value | None:
 
 
 def weld_section(
-    section: Profile, steel: Steel, throat: Value | None, forces: Forces, *, minima: bool, plate: Value | None
+    section: Profile,
+    steel: Steel,
+    throat: Value | None,
+    forces: Forces,
+    *,
+    plate: Value | None,
+    member: Steel | None = None,
 ) -> None:
-    """Check the weld all round a section: elastic normal stresses, each shear on the runs parallel to it."""
+    """Check the weld all round a section: elastic normal stresses, each shear on the runs parallel to it.
+
+    With the steel of the `member`, check the least strength that 8.2 asks for too.
+    """
     if throat is None:
         not_applicable(t("check_weld"), t("butt_weld"), ref=welds.BUTT)
         return
@@ -68,9 +78,9 @@ def weld_section(
         return
     group = _Group(section, throat)
     check_worst(forces, t("check_weld"), group.stress, strength, welds.RESISTANCE)
-    if not minima:
+    if member is None:
         return
-    f_yd = steel.f_y(section.thickness) / steel.gamma_M0
+    f_yd = member.f_y(section.thickness) / member.gamma_M0
     # The plastic resistance is never below the ultimate one of a slender section.
     if forces.has("M_y"):
         least = step("M_min", section.Wpl_strong * f_yd / 2, "kN·m", "least_moment", tees.MINIMA)
@@ -145,7 +155,7 @@ class FilletWeld(Element):
         name: str,
         *,
         throat: Any,
-        steel: Any,
+        steel: object = None,
         thickness: Any,
         length: Any = None,
         count: Any = 2,
@@ -158,23 +168,36 @@ class FilletWeld(Element):
     ) -> None:
         super().__init__(name)
         with self:
-            if (length is None) == (profile is None):
+            joined = Joined(read_forces(forces, N=force), at)
+            if (length is None) == (profile is None) and (length is not None or not joined.profiles):
                 raise InputError(t("length_or_profile"))
-            self.steel, self.throat = Steel(steel), size("a_w", throat, "throat")
+            self.steel, self.throat = joined.steel(steel), size("a_w", throat, "throat")
             plate = size("t_p", thickness, "thinnest")
-            cases = design_rows(read_forces(forces, N=force), at)
-            if profile is None:
+            if length is not None:
                 self.description = t("runs_are", steel=self.steel.name)
-                self._runs(cases, plate, length, count, flag(lap), member_resistance)
-                leave_unchecked(cases, "M_y", "M_z", "T")
+                member = member_strength(joined, member_resistance)
+                self._runs(joined.cases, plate, length, count, flag(lap), member)
+                leave_unchecked(joined.cases, "M_y", "M_z", "T")
+                self.account(*clauses.of_welds(minimum=member is not None, round_section=False))
             else:
-                section = catalog.profile(profile)
-                self.description = t("group_is", profile=section.name, steel=self.steel.name)
-                weld_section(section, self.steel, self.throat, cases, minima=True, plate=plate)
-                leave_unchecked(cases, "T")
-            self.omit(t("omit_joined"), t("omit_lamellar"), t("omit_fatigue"))
+                self._all_round(joined, profile, plate)
+                self.account(*clauses.of_welds(minimum=True, round_section=True))
+            joined.answer(self)
 
-    def _runs(self, cases: Forces, plate: Value, length: Any, count: Any, lap: bool, member: Any) -> None:
+    def _all_round(self, joined: Joined, profile: object, plate: Value) -> None:
+        # A flat that is not the member is the plate that carries it.
+        if profile is not None and (section := catalog.profile(profile)).shape == "flat":
+            own = not joined.profiles or section.name in [known.name for known in joined.profiles]
+        else:
+            section, own = joined.profile(profile), True
+        cases, member = joined.in_member_axes(), joined.steel_of_member(self.steel) if own else self.steel
+        self.description = t("group_is", profile=section.name, steel=self.steel.name)
+        weld_section(section, self.steel, self.throat, cases, plate=plate, member=member)
+        leave_unchecked(cases, "T")
+
+    def _runs(
+        self, cases: Forces, plate: Value, length: Any, count: Any, lap: bool, member: Value | None
+    ) -> None:
         run, runs = size("L", length, "run"), given("n", count, t("run_count"), kind=Positive[Count])
         check(t("check_weld_length"), run >= welds.least_length(self.throat), ref=welds.DETAILING)
         strength = fillet_strength(self.steel, self.throat, plate)
@@ -192,4 +215,4 @@ class FilletWeld(Element):
         check_worst(cases, t("check_weld"), resultant, self.resistance, welds.RESISTANCE)
         if runs.si == 1:
             not_checked(t("check_single_run"), t("single_run"), ref=welds.DETAILING)
-        check_third_of(self, member, self.resistance)
+        check_third_of(member, self.resistance)

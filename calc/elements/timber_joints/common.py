@@ -16,7 +16,7 @@ from calc.core.run import tentative
 from calc.core.systems import shown_unit
 from calc.core.texts import Texts
 from calc.core.values import Value, define, given
-from calc.elements.steel_joints.common import design_rows
+from calc.elements.steel_joints.joined import Joined
 from calc.elements.structure.typed import as_forces
 
 t = Texts("calc.elements.timber_joints")
@@ -38,10 +38,13 @@ def read_timber(raw: Any) -> Timber:
     return raw
 
 
-def cold_cases(forces: Any, at: Any = None) -> Forces:
+def read_joined(forces: object, at: object = None) -> Joined:
+    return Joined(as_forces(forces), at)
+
+
+def cold_cases(joined: Joined) -> Forces:
     """The ultimate cases but those of fire, for which chapter 8 does not hold."""
-    rows = design_rows(as_forces(forces), at)
-    rows = rows.situations("persistent", "stability", "accidental")
+    rows = joined.cases.situations("persistent", "stability", "accidental")
     if not len(rows) or not any(map(rows.has, COMPONENTS)):
         raise InputError(t("nothing_to_carry"))
     return rows

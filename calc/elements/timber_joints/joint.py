@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from calc.analysis.forces import Row, once
+from calc.analysis.forces import Forces, Row, once
 from calc.codes.cte_se_a.materials import Steel
 from calc.codes.cte_se_m.code import clause
 from calc.codes.cte_se_m.joints import axial, lateral
@@ -21,9 +21,11 @@ from calc.core.refs import MECHANICS
 from calc.core.run import tentative
 from calc.core.values import Value, given
 from calc.elements.steel_joints.common import layout_table
+from calc.elements.timber_joints import clauses
 from calc.elements.timber_joints.common import (
     Search,
     cold_cases,
+    read_joined,
     read_timber,
     size,
     step,
@@ -32,6 +34,8 @@ from calc.elements.timber_joints.common import (
 from calc.elements.timber_joints.fasteners import Bolt, Screw
 from calc.elements.timber_joints.group import FLAT, REVERSAL, RIGHT, Group, acute, with_reversal
 from calc.elements.timber_joints.layout import check_layout
+from calc.elements.timber_joints.main_piece import read_main, refuse_other_member
+from calc.elements.timber_joints.net import check_net_section, hole_of
 from calc.elements.timber_joints.pieces import Piece, Plate, embedment, steel_to_timber, timber_to_timber
 from calc.elements.timber_joints.pull import Pull, bolt_pull, nail_pull, screw_pull
 from calc.elements.timber_joints.shank import Shank
@@ -47,9 +51,9 @@ class TimberJoint(Element):
         name: str,
         *,
         fastener: Any,
-        timber: Any,
-        thickness: Any,
-        depth: Any,
+        timber: object = None,
+        thickness: object = None,
+        depth: object = None,
         end: Any,
         edge: Any,
         forces: Any,
@@ -59,7 +63,7 @@ class TimberJoint(Element):
         per_row: Any = 1,
         spacing: Any = None,
         row_spacing: Any = None,
-        planes: Any = 1,
+        planes: object = None,
         side: Any = None,
         side_timber: Any = None,
         side_depth: Any = None,
@@ -69,6 +73,7 @@ class TimberJoint(Element):
         hole: Any = None,
         slotted: Any = False,
         wet: Any = None,
+        receiving: object = False,
     ) -> None:
         super().__init__(name)
         with self:
@@ -76,11 +81,13 @@ class TimberJoint(Element):
                 raise InputError(t("side_or_plate"))
             self.shank = Shank(fastener)
             self.group = Group(rows, per_row, spacing, row_spacing)
-            self.main = Piece(
-                read_timber(timber), size("t", thickness, "thickness"), size("h", depth, "depth")
-            )
+            joined = read_joined(forces, at)
+            self.main = read_main([] if flag(receiving) else joined.timber_sections, timber, thickness, depth)
             self.end, self.edge = size("a_3", end, "end"), size("a_4", edge, "edge")
-            self.planes = given("n_c", 2 if flag(slotted) else planes, t("planes"), kind=Positive[Count])
+            planes = (2 if flag(slotted) else 1) if planes is None else planes
+            self.planes = given("n_c", planes, t("planes"), kind=Positive[Count])
+            if flag(slotted) and self.planes.si == 1:  # a slotted plate has a plane on each face
+                self.planes = given("n_c", 2, t("planes"), kind=Positive[Count])
             self.double = self.planes.si == 2
             if self.planes.si > 2 or (self.double and plate is not None and not isinstance(fastener, Bolt)):
                 raise InputError(t("bad_planes"))
@@ -94,15 +101,23 @@ class TimberJoint(Element):
             # Glulam is made dry; sawn timber may reach the site green.
             self.wet = any(not piece.timber.is_glulam for piece in self.pieces) if wet is None else flag(wet)
             self._describe()
-            cases = cold_cases(forces, at)
+            cases = cold_cases(joined)
             if (reversing := with_reversal(cases)) is not None:
                 self.say(t("reversal", clause=REVERSAL.clause))
             self.group.load(cases if reversing is None else reversing, angle)
+            # A bar's axial force runs along its own grain: at an angle, the main piece is another.
+            crosses = not joined.is_reaction and bool(self.group.angle.si) and plate is not None
+            if not flag(receiving) and not crosses:
+                refuse_other_member(joined, self.main, self.side, self.planes)
+            self._tears = self._splits = False
+            along = [] if self.group.angle.si else self.pieces[: 1 if self.crossing.si else 2]
+            loaded = along if cases.has("N") or self.group.turns else []
             self._k_mod, self._capacity = once(self._least_k_mod), once(self._lateral_capacity)
             with layout_table(self):
                 fits = check_layout(self)
             if fits:
                 self._check()
+                self._check_net(cases, loaded)
             else:
                 not_checked(t("check_strength"), t("bad_layout"), ref=lateral.TIMBER)
             if self.crossing.si and (self.crossing < RIGHT).holds:
@@ -110,7 +125,30 @@ class TimberJoint(Element):
             others = ["M_z", "T", *([] if self.group.turns else ["M_y"])]
             if found := [t(f"force_{key}") for key in others if cases.has(key)]:
                 not_checked(t("check_other_forces"), t("other_forces", names=found))
-            self.omit(t("omit_pieces"), t("omit_slip"), t("omit_fire"))
+            self.account(
+                *clauses.of_dowels(
+                    sheared=self.group.sheared,
+                    pulled=cases.has("V_y"),
+                    splits=self._splits,
+                    tears=self._tears,
+                    plate=plate is not None,
+                    net=bool(loaded),
+                    crossed=len(loaded) < len(self.pieces),
+                )
+            )
+            joined.answer(self)
+
+    def _check_net(self, cases: Forces, pieces: list[Piece]) -> None:
+        if pieces:
+            self.heading(t("net"))
+        for piece in pieces:
+            width: Expr = piece.thickness
+            if piece is not self.main and self.double:
+                width = 2 * width
+            elif isinstance(self.side, Plate) and self.side.slotted:
+                width = width - self.side.thickness
+            side = piece is not self.main
+            check_net_section(cases, self.shank, self.group, piece.timber, width, piece.depth, side=side)
 
     def _read_side(self, side: Any, timber: Any, depth: Any, angle: Any) -> None:
         if angle is not None:
@@ -242,7 +280,7 @@ class TimberJoint(Element):
             if not pulled.any():
                 return
             search = search if pulled.all() else Search(group.forces.where(pulled))
-        hole = shank.d + constant(1, "mm") if isinstance(shank.spec, Bolt) else shank.d
+        self._tears, hole = True, hole_of(shank)
         line = self.end - hole / 2
         if group.a_1 is not None:
             line = line + (group.per_row - 1) * (group.a_1 - hole)
@@ -275,6 +313,7 @@ class TimberJoint(Element):
         with tentative():
             if group.splitting_force(group.forces.row(), 1, crossed) is None:
                 return
+        self._splits = True
         if piece.timber.is_hardwood:
             not_checked(name, t("softwood_only"), ref=_SPLITTING)
             return

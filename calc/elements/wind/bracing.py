@@ -9,12 +9,13 @@ import numpy as np
 
 from calc.analysis.forces import Forces
 from calc.codes.cte_se.factors import PARTIAL_FACTORS
-from calc.core.element import Element
 from calc.core.errors import InputError
+from calc.core.expr import Expr
 from calc.core.kinds import Area, Count, Length, NonNegative, Positive, Pressure
 from calc.core.refs import MECHANICS
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action
+from calc.elements.steel_joints.steadied import Bracing, Steadied, imperfections
 from calc.elements.structure.loads import Load, Nodal, Point
 from calc.elements.wind.members import WindLoads
 from calc.elements.wind.site import t
@@ -24,9 +25,12 @@ if TYPE_CHECKING:
     from calc.elements.wind.canopy import CanopyWind
 
 
-def _design_thrust(thrust: Any) -> Value:
+def _thrusts(wind: Expr, steadying: Value | None) -> tuple[Value, Value]:
+    """At each eave, characteristic and design. The steadying force rides with the wind, at its full value."""
     gamma = PARTIAL_FACTORS.lookup("unfavourable", verification="resistance", action="variable")
-    return define("H_Ed", gamma * thrust, "kN", t("design_thrust"))
+    whole = wind if steadying is None else wind + steadying / gamma
+    thrust = define("H", whole, "kN", t("eave_thrust"), ref=MECHANICS)
+    return thrust, define("H_Ed", gamma * thrust, "kN", t("design_thrust"))
 
 
 def _factors(forces: Forces, actions: list[Action]) -> Any:
@@ -35,10 +39,10 @@ def _factors(forces: Forces, actions: list[Action]) -> Any:
     return np.array(factors)[forces.case]
 
 
-class BracingWind(WindLoads):
+class BracingWind(WindLoads, Bracing):
     """The bay by the front takes it all. Its `loads` are those on the first inner `portal`."""
 
-    def __init__(self, name: str, wind: BuildingWind, bay: Any) -> None:
+    def __init__(self, name: str, wind: BuildingWind, bay: Any, steadied: Steadied | None = None) -> None:
         super().__init__(name, t("bracing_is", wind=wind.name))
         with self:
             if wind.thrust is None or wind.shape.roof == "monopitch":
@@ -47,8 +51,8 @@ class BracingWind(WindLoads):
             self.say(t("bracing_method"))
             # Half of the pressure on the gables, and all of the friction, between two walls.
             share = (wind.thrust + wind.friction[90]) / 4
-            self.thrust = define("H", share, "kN", t("eave_thrust"), ref=MECHANICS)
-            self.force = _design_thrust(self.thrust)
+            self.steadying = None if steadied is None else steadied.force(self, wind.shape.width)
+            self.thrust, self.force = _thrusts(share, self.steadying)
             lever = self.thrust * wind.shape.eaves / self.bay
             self.vertical = define("V", lever, "kN", t("brace_vertical"), ref=MECHANICS)
             self._pushing, self._pulling = (
@@ -60,6 +64,7 @@ class BracingWind(WindLoads):
                 *(Nodal(action, ["A", "E"], down=-self.vertical, name=about) for action in self._pulling),
             ]
             self.omit(t("omit_chords"))
+            self.account(imperfections(self.steadying))
 
     @property
     def strut_loads(self) -> list[Load]:
@@ -74,10 +79,19 @@ class BracingWind(WindLoads):
         )
 
 
-class CanopyBracing(Element):
+class CanopyBracing(Bracing):
     """Equal braced bays take the wind along a canopy to its eaves, and equal fixed posts to the ground."""
 
-    def __init__(self, name: str, wind: CanopyWind, posts: Any, area: Any, pressure: Any, bays: Any) -> None:
+    def __init__(
+        self,
+        name: str,
+        wind: CanopyWind,
+        posts: Any,
+        area: Any,
+        pressure: Any,
+        bays: Any,
+        steadied: Steadied | None = None,
+    ) -> None:
         super().__init__(name, t("bracing_is", wind=wind.name))
         with self:
             count = given("n_p", posts, t("posts"), kind=Positive[Count])
@@ -86,12 +100,13 @@ class CanopyBracing(Element):
             q = given("q_h", pressure, t("front_pressure"), kind=Positive[Pressure])
             self.say(t("canopy_bracing_method"))
             whole = define("F_y", wind.friction + q * front, "kN", t("lengthwise_force"), ref=MECHANICS)
-            self.thrust = define("H", whole / (2 * braced), "kN", t("eave_thrust"), ref=MECHANICS)
-            self.force = _design_thrust(self.thrust)
+            self.steadying = None if steadied is None else steadied.force(self, wind.shape.width)
+            self.thrust, self.force = _thrusts(whole / (2 * braced), self.steadying)
             self.share = define("H_p", whole / count, "kN", t("post_thrust"), ref=MECHANICS)
             self.actions = [case.action for case in wind.cases if case.direction == 90]
             self._height = wind.shape.eaves
             self.omit(t("omit_chords"))
+            self.account(imperfections(self.steadying))
 
     def strut_loads(self, span: Any) -> list[Load]:
         """The compression of a member along the eave."""

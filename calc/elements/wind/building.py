@@ -15,6 +15,7 @@ from calc.core.kinds import Length, NonNegative, Positive
 from calc.core.texts import Symbol
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
+from calc.elements.steel_joints.steadied import Steadied
 from calc.elements.wind import clauses
 from calc.elements.wind.bracing import BracingWind
 from calc.elements.wind.cases import WALLS, Coefficient, WindCase
@@ -101,9 +102,18 @@ class BuildingWind(Envelope):
     ) -> MemberWind:
         return MemberWind(name, self, wall, span=height, spacing=spacing, at=at, zone=zone)
 
-    def bracing(self, name: str, *, bay: Any) -> BracingWind:
+    def bracing(
+        self,
+        name: str,
+        *,
+        bay: Any,
+        columns: object = None,
+        chords: object = None,
+        count: object = None,
+        deflection: object = None,
+    ) -> BracingWind:
         """The wind along the ridge, on crosses in an end bay that is `bay` long."""
-        return BracingWind(name, self, bay)
+        return BracingWind(name, self, bay, Steadied(columns, chords, count, deflection=deflection))
 
     def coefficient(self, zone: Any, direction: Any = 0, sign: Any = None) -> Coefficient:
         """A zone's `.large` and `.small` coefficients and `.pressure`; the suction, if it has two."""

@@ -15,6 +15,7 @@ from calc.core.kinds import NonNegative, Number, Positive, Pressure
 from calc.core.tables import Table
 from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
+from calc.elements.steel_joints.steadied import Steadied
 from calc.elements.structure.loads import Load, Uniform
 from calc.elements.wind import clauses
 from calc.elements.wind.bracing import CanopyBracing
@@ -95,10 +96,23 @@ class CanopyWind(Envelope):
             if case.direction in signed
         ]
 
-    def bracing(self, name: str, *, posts: Any, area: Any, pressure: Any, bays: Any = 1) -> CanopyBracing:
+    def bracing(
+        self,
+        name: str,
+        *,
+        posts: Any,
+        area: Any,
+        pressure: Any,
+        bays: Any = 1,
+        chords: object = None,
+        count: object = None,
+        deflection: object = None,
+    ) -> CanopyBracing:
         """The friction, and a net `pressure` on the `area` that faces the front, shared by the `posts`."""
         self._needs_directions()
-        return CanopyBracing(name, self, posts, area, pressure, bays)
+        return CanopyBracing(
+            name, self, posts, area, pressure, bays, Steadied(None, chords, count, deflection=deflection)
+        )
 
     def _needs_directions(self) -> None:
         if not self._directed:

@@ -7,6 +7,7 @@ import pytest
 
 from calc import CalcError, InputError, Run, Verdict
 from calc.codes.cte_se_m.materials import Timber
+from calc.codes.cte_se_m.sections import TimberSection
 from calc.elements.combinations import Action, Combinations
 from calc.elements.products import Anchor, Cable, Catalogue, Connector, Panel
 from calc.elements.structure import Point, Span, Uniform, design_forces
@@ -287,3 +288,39 @@ def test_the_other_hangers_of_the_storehouse(connector, force, pounds, ratio):
 def test_the_ridge_and_eaves_hangers(connector, listed, design):
     made = connector(f"valores: característicos\ndescendente: {listed} kN", {"N": "-1 kN"})
     assert made.resistance("down", "short").si == pytest.approx(design * 1e3, abs=50)
+
+
+def joist_reaction(kN):
+    """Of a 100×200 C24 joist, by design."""
+    load = Action("G", "G", "permanente")
+    section = TimberSection("100x200", Timber("C24", service_class=2))
+    loads = [Point(load, f"{2 * kN / 1.35} kN", "1 m")]
+    joist = Span(
+        "V", length="2 m", section=section, loads=loads, combinations=Combinations([load]), own_weight=False
+    )
+    return joist.reaction("A")
+
+
+def test_a_hanger_takes_its_joist_and_refuses_another(product):
+    hanger = {"product": product("conector", HANGER), "forces": joist_reaction(10)}
+    assert ratios(Connector("C", **hanger))["down"] == pytest.approx(10 / (0.6 * 30.7 / 1.3))
+    for wrong in ({"member": "80x200"}, {"timber": Timber("C30", service_class=2)}):
+        with pytest.raises(InputError, match="100×200|C24"):
+            Connector(f"C{wrong}", **hanger, **wrong)
+    assert Connector("D", **hanger, member="80x200", receiving=True).verdict is Verdict.PASS
+
+
+@pytest.mark.parametrize(
+    ("kN", "bearing", "verdict"),
+    [
+        (91, None, "PASS"),
+        (93, None, "NOT_CHECKED"),
+        (93, True, "PASS"),
+        (93, False, "FAIL"),
+        (91, False, "PASS"),
+    ],
+)
+def test_a_beam_may_hang_from_its_anchors(product, kN, bearing, verdict):
+    usual = {"grade": "5.8", "edge": "100 mm", "thickness": "300 mm", "cracked": False}
+    made = Anchor("A", product=product("anclaje", ROD), forces=joist_reaction(kN), bearing=bearing, **usual)
+    assert made.verdict is Verdict[verdict]  # 115 / 1.25 = 92 kN in shear
