@@ -185,10 +185,10 @@ class Joined:
         if self.feed is None or not scope.get().recording:
             return
         for member in self.members:
-            member.cover("joints", by=joint)
+            member.hand_over("joints", by=joint)
         if self.is_reaction and holds_down:
             for element in (self.feed.structure, *self.feed.members):
-                element.cover("uplift", by=joint)
+                element.hand_over("uplift", by=joint)
 
 
 def _titled(timber: Timber) -> Words:
