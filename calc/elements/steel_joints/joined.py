@@ -57,16 +57,27 @@ class Joined:
     def _find_end(self, frame: Frame) -> None:
         """Of a run of bars, keep the one that reaches the joint."""
         assert self.feed is not None
-        if not frame.is_run(self._bars):
-            return
-        if self.feed.ends is not None:
-            length = sum(hypot(*self._vector(frame, bar)) for bar in self._bars)
-            if abs(abs(self.feed.ends[1] - self.feed.ends[0]) - length) > 1e3 * _SAME_PLACE:
-                return
-        index = 0 if self.end == "start" else -1
-        bar = frame.bars[self._bars[index]]
-        self._node = str(bar.start if self.end == "start" else bar.end)
-        self._keep(index)
+        last, count = self.end == "end", len(self._bars)
+        if self.feed.ends is None:
+            found = {count - 1 if last else 0} if frame.is_run(self._bars) else set()
+        else:
+            # The bars are in order along the piece, and x runs one way or the other: as the named bar does.
+            found = set()
+            for order in (range(count), range(count - 1, -1, -1)):
+                bars = [frame.bars[self._bars[index]] for index in order]
+                places = np.cumsum([0.0, *(hypot(*self._vector(frame, self._bars[i])) for i in order)])
+                at_nodes = [np.flatnonzero(np.abs(places - x) < _SAME_PLACE) for x in self.feed.ends]
+                if all(map(len, at_nodes)):
+                    k = int(at_nodes[last][0]) - last
+                    own, before, after = bars[k], bars[:k][-1:], bars[k + 1 :][:1]
+                    if all(str(own.start) in (str(b.start), str(b.end)) for b in before) and all(
+                        str(own.end) in (str(b.start), str(b.end)) for b in after
+                    ):
+                        found.add(order[k])
+        if len(found) == 1:
+            bar = frame.bars[self._bars[index := found.pop()]]
+            self._node = str(bar.end if last else bar.start)
+            self._keep(index)
 
     def _keep(self, index: int) -> None:
         self._bars, self.sections = [self._bars[index]], [self.sections[index]]

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from calc.analysis.forces import Forces
+from calc.analysis.forces import Column, Forces
 from calc.codes.cte_se.factors import PARTIAL_FACTORS
 from calc.core.errors import InputError
 from calc.core.expr import Expr
@@ -16,6 +16,7 @@ from calc.core.refs import MECHANICS
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action
 from calc.elements.steel_joints.steadied import Bracing, Steadied, imperfections
+from calc.elements.structure import Frame
 from calc.elements.structure.loads import Load, Nodal, Point
 from calc.elements.wind.members import WindLoads
 from calc.elements.wind.site import t
@@ -112,8 +113,17 @@ class CanopyBracing(Bracing):
         """The compression of a member along the eave."""
         return [Point(action, -self.thrust, span, "axial", t("eave_thrust")) for action in self.actions]
 
+    def _below_head(self, forces: Forces) -> Column:
+        """How far each row is from the post's head. If posts are drawn both ways, from the farther end."""
+        x, feed = forces.column("x"), forces.feed
+        if feed is None or feed.support or not isinstance(frame := feed.structure, Frame):
+            return float(self._height.si) - x
+        bars = [frame.bars[name] for name in feed.bars]
+        rising = {frame.nodes[str(bar.end)][1] > frame.nodes[str(bar.start)][1] for bar in bars}
+        return np.asarray(np.max([self._height.si - x if up else x for up in rising], axis=0))
+
     def on_post(self, forces: Forces) -> Forces:
-        """The forces of a post drawn upwards, or its reaction, with those across the frame's plane."""
+        """The forces of a post, or its reaction, with those across the frame's plane."""
         factors = _factors(forces, self.actions)
         # One hypothesis stands for the wind from either end, and an eccentric footing can tell them apart.
         again = np.flatnonzero(factors)
@@ -123,7 +133,7 @@ class CanopyBracing(Bracing):
         ]
         both = forces.where(np.concatenate([np.arange(len(forces)), again]))
         shear = self.share.si * np.concatenate([factors, -factors[again]])
-        added = {"V_y": shear, "M_z": -shear * (self._height.si - both.column("x"))}
+        added = {"V_y": shear, "M_z": -shear * self._below_head(both)}
         return replace(
             both,
             cases=[*forces.cases, *cases],

@@ -305,7 +305,7 @@ def test_a_hanger_takes_its_joist_and_refuses_another(product):
     hanger = {"product": product("conector", HANGER), "forces": joist_reaction(10)}
     assert ratios(Connector("C", **hanger))["down"] == pytest.approx(10 / (0.6 * 30.7 / 1.3))
     for wrong in ({"member": "80x200"}, {"timber": Timber("C30", service_class=2)}):
-        with pytest.raises(InputError, match="100×200|C24"):
+        with pytest.raises(InputError, match=r"100×200|C24"):
             Connector(f"C{wrong}", **hanger, **wrong)
     assert Connector("D", **hanger, member="80x200", receiving=True).verdict is Verdict.PASS
 

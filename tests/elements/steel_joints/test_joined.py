@@ -98,6 +98,27 @@ def test_a_knee_finds_its_column_whichever_way_the_beam_is_drawn(beam, at):
         EndPlate("Otro", forces=frame.forces("D"), at=at, steel="S275", column="HEB 300", **PLATE)
 
 
+@pytest.mark.parametrize(("nodes", "at"), [("BMMC", "inicio"), ("MBCM", "final"), ("MBMC", "final")])
+def test_the_knee_of_a_member_that_is_one_bar_of_a_longer_piece(nodes, at):
+    load = Action("G", "Carga", "permanente")
+    frame = Frame(
+        "Pórtico",
+        nodes={"A": (0, 0), "B": (0, "2 m"), "M": ("1 m", "2 m"), "C": ("3 m", "2 m")},
+        bars={
+            "P": Bar("A", "B", "HEB 220"),
+            "D": Bar(*nodes[:2], "IPE 300"),
+            "E": Bar(*nodes[2:], "IPE 300"),
+        },
+        supports={"A": "empotrado"},
+        loads=[Nodal(load, "C", down="10 kN")],
+        combinations=Combinations([load]),
+        own_weight=False,
+    )
+    knee = EndPlate("Nudo", forces=member(frame, "D").forces, at=at, **PLATE)
+    assert knee.column.name == "HEB 220"
+    assert keyed(knee, "flange").utilisation == approx(40.5e3 / (557.1e-6 * 275e6 / 1.05), rel=5e-3)
+
+
 def test_weaker_plates_do_not_lower_what_the_joint_owes_the_beam():
     frame = gallows()
     beam = member(frame, "D", "S355")

@@ -51,3 +51,20 @@ def test_a_post_takes_the_wind_from_both_sides_and_its_share_of_that_along():
 def test_horizontal_loads_need_directions():
     with pytest.raises(InputError, match="directions"):
         canopy().sideways("1 kN/m2", "1 m")
+
+
+@pytest.mark.parametrize("post", ["AB", "BA"])
+def test_the_moment_along_is_at_the_foot_whichever_way_the_post_is_drawn(post):
+    wind = canopy(directions=True)
+    along = wind.bracing("L", posts=8, area="10 m2", pressure="1 kN/m2")
+    frame = Frame(
+        "F",
+        nodes={"A": (0, 0), "B": (0, "4 m"), "C": ("6 m", "4 m")},
+        bars={"P": tuple(post), "D": ("B", "C")},
+        supports={"A": "empotrado"},
+        section="HEB 600",
+        loads=wind.portal("P", at="5 m", spacing="5 m"),
+        combinations=Combinations([Action("G", "G", "permanente"), wind]),
+    )
+    forces = along.on_post(frame.forces("P"))
+    assert forces.column("x")[forces.column("M_z").argmax()] == pytest.approx(4 * post.index("A"), abs=1e-5)
