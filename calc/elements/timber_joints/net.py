@@ -30,7 +30,9 @@ def check_net_section(
     Thin driven nails take nothing from the section, and nor does any hole from an axial compression.
     """
     index, name = (",l", "side_net") if side else ("", "net")
-    hole = hole_of(shank) if shank.drilled or shank.d.si > 6e-3 else None
+    hole = step("d_m", hole_of(shank), "mm", "timber_hole") if shank.drilled or shank.d.si > 6e-3 else None
+    if not isinstance(width, Value):
+        width = step(f"b_net{index}", width, "mm", "net_width")
     left = depth if hole is None else depth - group.rows * hole
     modulus = None
     if cases.has("M_y"):
@@ -50,14 +52,15 @@ def check_net_section(
     def judge_of(pulled: bool, area: Value) -> Callable[[Row, int], Check]:
         def judge(row: Row, _: int) -> Check:
             terms: list[Expr] = []
+            bent = row.forces.has("M_y")
             if row.forces.has("N") and pulled:
                 stress = resistance.axial_stress(row.tension, area, symbol="sigma_t,0,d")
                 terms.append(stress / strength(row, "f_t,0,d", k_h * timber.f_t_0_k))
             elif row.forces.has("N"):
                 stress = resistance.axial_stress(row.compression, area, symbol="sigma_c,0,d")
                 ratio = stress / strength(row, "f_c,0,d", timber.f_c_0_k)
-                terms.append(ratio if modulus is None else ratio**2)
-            if modulus is not None:
+                terms.append(ratio**2 if bent else ratio)
+            if bent and modulus is not None:
                 stress = resistance.bending_stress(row.M_y, modulus)
                 terms.append(stress / strength(row, "f_m,d", k_h * timber.f_m_k))
             title = t(f"check_{name}_{'tension' if pulled else 'compression'}")
