@@ -15,27 +15,26 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from calc.analysis.forces import COMPONENTS, Forces, Row
+from calc.analysis.forces import COMPONENTS, Column, Forces, Row
 from calc.codes.cte_se_a.sections import classes
 from calc.core.checks import Check, Verdict
+from calc.core.clauses import Clause
 from calc.core.element import Element
 from calc.core.errors import CalcError
 from calc.core.expr import Expr
 from calc.core.kinds import Length, Positive
 from calc.core.run import tentative, trial
-from calc.core.solved import solved
 from calc.core.texts import Words
-from calc.core.values import Value, given
+from calc.core.values import given
 from calc.elements.batch.outcome import Outcome
-from calc.elements.digest import t as shared
-from calc.elements.steel.interaction import BeamColumn, compressed_rows
-from calc.elements.steel.lateral import Lateral
+from calc.elements.steel.buckling import Flexural
 from calc.elements.steel.member import ULTIMATE, SteelMember
 from calc.elements.steel.section import FLANGED, SteelSection, is_bent, is_compressed, is_stretched, t
-from calc.elements.steel.stretches import Bay
+from calc.elements.structure.piece import given_piece
 
 Indices = NDArray[np.intp]
-_OWN = ("forces", "length", "ends", "ends_z", "buckling_y", "buckling_z", "top_restraint", "bottom_restraint")
+_HOLDING = ("ends", "ends_z", "buckling_y", "buckling_z", "top_restraint", "bottom_restraint")
+_OWN = ("forces", "length", *_HOLDING)
 """The arguments that may differ within a gathering."""
 _DOUBT = 1e-6
 """A ratio this near to 1 is left for the single element to judge."""
@@ -116,23 +115,33 @@ class _Prepared(SteelMember):
 
     def __init__(self, arguments: Mapping[str, Any], section: _Section) -> None:
         Element.__init__(self, "-")
-        self.arguments, self._section, self._bars = arguments, section, []
-        get, self.forces = arguments.get, arguments["forces"]
-        self.length = given("L", get("length"), kind=Positive[Length])
-        self._bays = [Bay(self.forces, self.length)]
-        weak = get("ends") if get("ends_z") is None else get("ends_z")
-        self._read_ends(get("ends"), weak, {"y": get("buckling_y"), "z": get("buckling_z")})
-        self._read_restraints(get("top_restraint"), get("bottom_restraint"), None)
+        self.arguments, self._section, self.forces = arguments, section, arguments["forces"]
+        self.piece = given_piece(self.forces, given("L", arguments.get("length"), kind=Positive[Length]))
+        self._read_holding(*map(arguments.get, _HOLDING))
         self.rows = rows = self.forces.situations(*ULTIMATE)
-        section_class = section.class_under(rows, get("section_class"))
-        self.lengths = {axis: value.si for axis, value in self.buckling_lengths.items()}
-        self.stretch_rows = self._stretch_rows() if is_bent(rows) else None
-        self.diagrams = {axis: self._diagram(axis) for axis in "yz"}
-        self.path = (
-            *(is_compressed(rows), is_stretched(rows), *map(rows.has, COMPONENTS), section_class),
-            *(held.continuous for held in self._restraints.values()),
-            *self.diagrams.values(),
+        section_class, compressed = (
+            section.class_under(rows, arguments.get("section_class")),
+            is_compressed(rows),
         )
+        self.stretch_rows = self._stretch_rows(compressed=compressed) if is_bent(rows) else None
+        self.sizes = {axis: parts[0].size for axis, parts in self._lengths.by_axis.items()}
+        self.path = (
+            *(compressed, is_stretched(rows), *map(rows.has, COMPONENTS), section_class, "x" in rows.columns),
+            *(self._is_restrained, *(held.continuous for held in self.holding.faces.values())),
+        )
+
+
+class _EveryRow(Flexural):
+    """No row stands for the others: each member has its own lengths."""
+
+    def _worst(self, axis: str, measure: Column) -> Row:
+        return self.rows[axis].row()
+
+    def _most_used(self, axis: str) -> Row:
+        return self.rows[axis].row()
+
+    def _ties_govern(self, role: str) -> bool:
+        return False
 
 
 class _Gathering(SteelMember):
@@ -145,19 +154,15 @@ class _Gathering(SteelMember):
         owners = np.repeat(np.arange(len(members)), counts)
         self._empty = _Rows(cases, owners[:0], {}, owners=owners)
         self.forces = rows = self._joined([member.rows for member in members])
-        self._peaks = rows.peaks()
-        self._section, self.profile = first._section, first._section.profile
-        self.length, self._bays, self._bars = first.length, first._bays, []
-        owner = owners[self._peaks.case]
-        self._arrays = {
-            axis: solved("L_k", np.array([member.lengths[axis] for member in members])[owner], "m", "", ())
-            for axis in "yz"
-        }
-        given_apart = ("profile", "steel", "forces", "length")
+        peaks = rows.peaks()
+        sizes = {f"L_{axis}": np.array([m.sizes[axis] for m in members])[owners[peaks.case]] for axis in "yz"}
+        self._peaks = replace(peaks, columns={**peaks.columns, **sizes})
+        self._section, self.profile, self.piece = first._section, first._section.profile, first.piece
+        given_apart = ("profile", "steel", "forces", "length", "finishes", "limit")
         try:
             with self:
                 self._design(**{key: raw for key, raw in first.arguments.items() if key not in given_apart})
-            self.omit(shared("omit_deflection"))
+                self._check_deflection(None, None)
             self.outcomes = list(self._outcomes())
         finally:
             self._release()
@@ -168,6 +173,7 @@ class _Gathering(SteelMember):
             rows._rows.clear()
         self._empty.judged.clear()
         self.forces._rows.clear()
+        self._peaks._rows.clear()
         for name in vars(self).keys() - {"outcomes", "name", "parent"}:
             delattr(self, name)
 
@@ -177,24 +183,15 @@ class _Gathering(SteelMember):
         columns = {name: np.concatenate([part.column(name) for part in parts]) for name in names}
         return replace(self._empty, case=case, columns=columns)
 
-    @property
-    def buckling_lengths(self) -> dict[str, Value]:
-        """One for each row of the peaks, which are what buckling is checked with."""
-        return self._arrays
+    def account(self, *clauses: Clause) -> None:
+        """Its checks are in `judged`, where an element would not look for them."""
+        super().account(*(c for c in clauses if not c.settled_by([made for made, _ in self._empty.judged])))
 
-    def _stretch_rows(self) -> Forces:
+    def _flexural(self) -> Flexural:
+        return _EveryRow(self, self._section, self._lengths, dict.fromkeys("yz", self._peaks))
+
+    def _stretch_rows(self, *, compressed: bool) -> Forces:
         return self._joined([member.stretch_rows for member in self.members])
-
-    def _check_interaction(self, lateral: Lateral) -> None:
-        at = np.searchsorted(self._peaks.case, compressed_rows(lateral).case)
-        struts = {
-            axis: strut._replace(
-                slenderness=solved("lambda", strut.slenderness.si[at], "", "", ()),
-                resistance=solved("N_b", strut.resistance.si[at], "kN", "", ()),
-            )
-            for axis, strut in self.struts.items()
-        }
-        BeamColumn(lateral, struts, self.members[0].diagrams).check()
 
     def _outcomes(self) -> Iterator[Outcome | None]:
         judged = [*self._empty.judged, *((c, self._peaks) for c in self.checks if c.utilisations is not None)]

@@ -9,7 +9,7 @@ from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.functions import constant
 from calc.elements.deflection import check_spans
-from calc.elements.digest import t as shared
+from calc.elements.steel.clauses import deflection_clause
 from calc.elements.steel.member import SteelMember
 from calc.elements.steel.section import t
 from calc.elements.structure.common import t as structure_text
@@ -38,6 +38,7 @@ class SteelBeam(SteelMember):
         finishes: Any = None,
         before: Any = None,
         limit: Any = None,
+        anchored: object = None,
         **design: Any,
     ) -> None:
         Element.__init__(self, name)
@@ -55,10 +56,14 @@ class SteelBeam(SteelMember):
                     )
                 )
             self._design(**design)
+            held = [(face.continuous, [v.si for v in face.values]) for face in self.holding.faces.values()]
+            hangs = self.holding.ends.get("y") == "cantilever"
+            self._doubt_beam_forces(cantilever=hangs, faces_differ=self.section.twists and held[0] != held[1])
+            self._check_supports(anchored, seated=design.get("bearing") is not None)
             kind = self._finishes if finishes is None else finishes
-            check_spans(self, self._deflections(source), finishes=kind, before=before, limit=limit)
-            if self._kind == "beam":
-                self.omit(shared("omit_vibration"))
+            if self.piece.is_modelled:
+                check_spans(self, self.piece.deflections(), finishes=kind, before=before, limit=limit)
+            self.account(deflection_clause(applies=True, is_checked=self.piece.is_modelled))
             self._finish()
 
     def _turned(self, layout: Mapping[str, Any]) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from calc.core.data import choice
 from calc.core.element import Element
 from calc.elements.deflection import check_spans
 from calc.elements.digest import t as shared
+from calc.elements.steel.clauses import deflection_clause
 from calc.elements.steel.member import SteelMember
 from calc.elements.steel.section import is_bent
 from calc.elements.structure.source import ENDS, Source
@@ -33,7 +34,7 @@ class SteelColumn(SteelMember, Upright):
         bar: Any = None,
         ends: Any = None,
         own_weight: Any = True,
-        finishes: Any = "frágiles",
+        finishes: object = None,
         limit: Any = None,
         **design: Any,
     ) -> None:
@@ -44,14 +45,23 @@ class SteelColumn(SteelMember, Upright):
             if loads is None:
                 self._take_forces(source)
             else:
-                kind = "pinned" if ends is None else choice(ends, ENDS, shared("end_conditions"))
+                kind, weak = (
+                    None if raw is None else choice(raw, ENDS, shared("end_conditions"))
+                    for raw in (ends, design.get("ends_z"))
+                )
+                stiffness = {"section": self.profile, "E": self.steel.E}
                 self._adopt(
-                    source.post(self.name, kind, section=self.profile, E=self.steel.E, own_weight=own_weight)
+                    source.post(self.name, kind or "pinned", weak, own_weight=own_weight, **stiffness)
                 )
             if forces is not None:
                 self._doubt_given_forces(ends, design.get("ends_z") or ends, "SteelMember")
             self._design(ends=ends, **design)
-            if loads is not None and is_bent(self.forces):
-                check_spans(self, self._deflections(source), finishes=finishes, limit=limit)
-            self.omit(shared("omit_sway"))
+            if loads is None:
+                self._check_deflection(finishes, limit)
+            else:
+                self._check_supports()
+                if bent := is_bent(self.forces):
+                    cladding = "frágiles" if finishes is None else finishes
+                    check_spans(self, self.piece.deflections(), finishes=cladding, limit=limit)
+                self.account(deflection_clause(applies=bent, is_checked=True))
             self._finish()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -19,8 +19,9 @@ from calc.core.solved import solved
 from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
 from calc.elements.steel.section import SteelSection, t
-from calc.elements.steel.stretches import FLANGES, QUARTERS, Restraint
+from calc.elements.steel.stretches import QUARTERS
 from calc.elements.structure.common import figure, filled_listing
+from calc.elements.structure.restraints import FACES, Holding
 
 _HELD = 1e-3
 """In a batch, a flange held all along is given this length, in metres, for which χ_LT is 1."""
@@ -70,13 +71,14 @@ class Lateral:
         element: Element,
         section: SteelSection,
         rows: Forces,
-        restraints: Mapping[str, Restraint],
-        lengths: Sequence[Value],
+        holding: Holding,
         C_1: Value | None,
         on_top: bool,
     ) -> None:
-        self.element, self.section, self.rows, self.restraints = element, section, rows, restraints
-        self._geometry = [*lengths, *(value for held in restraints.values() for value in held.values)]
+        self.element, self.section, self.rows, self.restraints = element, section, rows, holding.faces
+        self._geometry = [bay.length for bay in holding.piece.bays]
+        self._geometry += [value for held in holding.faces.values() for value in held.values]
+        self._geometry += [holding.typed["z"]] if "z" in holding.typed else []
         self._C_1, self._on_top = C_1, on_top
         self.stretches: dict[tuple[float, ...], Stretch] = {}
         self._lines: list[list[object]] = []
@@ -182,10 +184,9 @@ class Lateral:
             not_applicable(t("check_lateral"), t("does_not_twist"), ref=interaction.INTERACTION)
             self.plain("y")
             return
-        self.element.say(t("held", **{flange: held.statement for flange, held in self.restraints.items()}))
         if not self.restraints["top"].continuous:
             self.element.say(t("loads_on_top" if self._on_top else "loads_on_axis"))
-        for flange, sign in FLANGES.items():
+        for flange, sign in FACES.items():
             own = rows.where(sign * rows.column("M_y") > 1.0)
             if not len(own):
                 continue

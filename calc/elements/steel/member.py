@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import replace
+from math import inf
 from typing import Any
 
-from calc.analysis.forces import Forces
-from calc.codes.cte_se_a.code import clause
+import numpy as np
+
+from calc.analysis.forces import COMPONENTS, Forces
 from calc.codes.cte_se_a.sections import resistance
 from calc.codes.cte_se_a.stability import flexural
 from calc.codes.cte_se_a.stability.lateral import LATERAL
@@ -15,31 +17,34 @@ from calc.core.checks import Check, not_checked
 from calc.core.data import choice, flag
 from calc.core.errors import InputError, UsageError
 from calc.core.kinds import Area, Length, Number, Positive
-from calc.core.values import Value, define, given
+from calc.core.values import Value, given
 from calc.elements.combinations.actions import options
-from calc.elements.digest import t as shared
-from calc.elements.steel.buckling import Strut, check_strut, check_tie
-from calc.elements.steel.chords import is_chord, is_strut
+from calc.elements.deflection import check_spans
+from calc.elements.steel import clauses, point_loads
+from calc.elements.steel.buckling import Flexural, Strut, axial_rows
 from calc.elements.steel.digest import Condensed
 from calc.elements.steel.interaction import BeamColumn
 from calc.elements.steel.lateral import Lateral
-from calc.elements.steel.section import FLANGED, SteelSection, is_bent, is_compressed, is_stretched, t
+from calc.elements.steel.lattice import chord_critical_load
+from calc.elements.steel.lengths import Lengths
+from calc.elements.steel.section import FLANGED, SOLID, SteelSection, is_bent, is_compressed, is_stretched, t
 from calc.elements.steel.strength import Strength
-from calc.elements.steel.stretches import FLANGES, Restraint, buckling_rows
+from calc.elements.steel.stretches import buckling_rows
 from calc.elements.steel.web import check_concentrated, check_shear_buckling
 from calc.elements.structure import Frame
 from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.common import ULTIMATE as ULTIMATE
 from calc.elements.structure.common import t as structure_text
-from calc.elements.structure.source import ENDS, Source
+from calc.elements.structure.piece import Piece
+from calc.elements.structure.restraints import FACES, Holding, Restraint
+from calc.elements.structure.source import Source
 from calc.elements.structure.supported import Supported
 
 _ROLES = options(main="principal", bracing="arriostramiento")
 _LEVELS = options(top="ala superior", axis="eje")
 _DESCRIPTION = (
     *("profile", "steel", "f_y", "section_class", "forces", "length", "analysis"),
-    *("_section", "_bays", "_bars", "_restraints", "_C_1", "_ends", "_typed", "_lengths", "_on_top"),
-    "_is_chord",
+    *("piece", "holding", "_section", "_C_1", "_on_top", "_stiffened"),
 )
 """What describes a member, as against what is found for it."""
 _GREATEST_C_1 = 2.93  # of table 6.7
@@ -48,13 +53,13 @@ _GREATEST_C_1 = 2.93  # of table 6.7
 class SteelMember(Condensed, Supported):
     """Takes `forces` and a `length`, or a `bar` of a `frame`.
 
-    The top flange is the one that a positive M_y compresses: the outer one in a `portal`.
+    The top flange is the one that a positive M_y compresses: in a frame, the upper or the outer one.
     """
 
     _kind = "member"
-    _lengths: dict[str, Value]
+    holding: Holding
+    _lengths: Lengths
     _lateral: Lateral | None = None
-    _is_chord = False
 
     def __init__(
         self,
@@ -66,6 +71,8 @@ class SteelMember(Condensed, Supported):
         length: Any = None,
         frame: Any = None,
         bar: Any = None,
+        finishes: object = None,
+        limit: object = None,
         **design: Any,
     ) -> None:
         super().__init__(name)
@@ -74,8 +81,32 @@ class SteelMember(Condensed, Supported):
             self._read_section(profile, steel, source.section)
             self._take_forces(source)
             self._design(**design)
-            self.omit(shared("omit_deflection"))
+            self._check_deflection(finishes, limit)
             self._finish()
+
+    def _check_deflection(self, finishes: object, limit: object) -> None:
+        """Of a piece that may or may not be a beam: unasked, by the mildest limits, if loads bend it."""
+        asked = finishes is not None or limit is not None
+        bent = is_bent(self.forces.situations(*ULTIMATE))
+        checked = self.piece.is_modelled and (asked or self._is_loaded_across())
+        if checked:
+            kind = "resto" if finishes is None else finishes
+            check_spans(self, self.piece.deflections(), finishes=kind, limit=limit)
+        applies = checked or bent or (self._kind != "column" and not self.piece.is_modelled)
+        self.account(clauses.deflection_clause(applies=applies, is_checked=checked))
+
+    def _is_loaded_across(self) -> bool:
+        """A column that only its ends bend has a sway to limit, and no deflection."""
+        if not self.piece.upright:
+            return is_bent(self.forces) or any(bay.panels for bay in self.piece.bays)
+        for span in self.piece.spans:
+            shear, case = span.forces.column("V_z"), span.forces.case
+            changes = abs(np.diff(shear)) * (np.diff(case) == 0)
+            if np.bincount(case[1:], changes).max() > max(
+                0.1 * abs(shear).max(), 0.01 * abs(span.forces.column("N")).max(), 1.0
+            ):
+                return True
+        return False
 
     def _finish(self) -> None:
         self.steps = [item for item in self.items if isinstance(item, Value)]
@@ -121,18 +152,19 @@ class SteelMember(Condensed, Supported):
         self._read_detail(detail)
         self.struts: dict[str, Strut] = {}
         self.resistances: dict[str, Value] = {}
-        self._read_ends(ends, ends if ends_z is None else ends_z, {"y": buckling_y, "z": buckling_z})
-        self._read_chord()
-        self._read_restraints(top_restraint, bottom_restraint, C_1)
+        self._read_holding(ends, ends_z, buckling_y, buckling_z, top_restraint, bottom_restraint)
+        self._read_factor(C_1)
         if load_level is None:  # a column's typed moments come from its ends, and not from loads along it
-            load_level = "axis" if self._kind == "column" and not self._bays[0].has_diagram else "top"
+            load_level = "axis" if self._kind == "column" and not self._has_diagram else "top"
         self._on_top = choice(load_level, _LEVELS, t("load_level")) == "top"
         if bearing is not None:
-            if not isinstance(self.analysis, StraightBeam):
+            if self.analysis is None:
                 raise InputError(t("bearing_needs_loads"))
             bearing = given("s_s", bearing, t("bearing"), kind=Positive[Length])
-        self.omit(shared("omit_joints"), shared("omit_fire"))
-        if not len(forces) or not any(map(forces.has, ("N", "V_y", "V_z", "M_y", "M_z", "T"))):
+        self._stiffened = flag(stiffeners)
+        if isinstance(self.analysis, Frame) and not self.analysis.verdict.acceptable:
+            not_checked(t("check_frame"), t("frame_unsettled", name=self.analysis.name), ref=flexural.COLUMNS)
+        if not len(forces) or not any(map(forces.has, COMPONENTS)):
             not_checked(t("check_strength"), t("no_forces"), ref=resistance.INTERACTION)
             return
         self.heading(t("sections"))
@@ -148,24 +180,47 @@ class SteelMember(Condensed, Supported):
         self._check_holes(Strength(section, forces), net_area)
         if covered:
             self.check_stability(forces)
+        if is_compressed(forces):
+            self._lengths.doubt(is_tube=section.shape in ("rhs", "chs"))
+        self._check_web(forces, bearing)
+        self.account(
+            *clauses.section_clauses(forces, has_net_area=net_area is not None),
+            *clauses.stability_clauses(section, forces, is_restrained=self._is_restrained),
+            *clauses.context_clauses(
+                forces, is_column=self._kind == "column", is_modelled=self.piece.is_modelled
+            ),
+        )
+        self._ultimate = [item for item in self.items if isinstance(item, Check)]
+
+    def _check_web(self, forces: Forces, bearing: Value | None) -> None:
+        section, analysis, depth = self._section, self.analysis, self.profile.figure("h") / 1000
         if section.shape in (*FLANGED, "rhs") and forces.has("V_z"):
             self.heading(t("web"))
-        check_shear_buckling(self, section, forces, flag(stiffeners))
-        if isinstance(self.analysis, StraightBeam):
-            check_concentrated(self, section, self.analysis, bearing, flag(stiffeners))
-        elif forces.has("V_z") or forces.has("M_y"):
-            self.omit(t("omit_concentrated"))
-        self._ultimate = [item for item in self.items if isinstance(item, Check)]
+        check_shear_buckling(self, section, forces, self._stiffened)
+        rows, left_out = None, t("omit_concentrated") if forces.has("V_z") or forces.has("M_y") else ""
+        if isinstance(analysis, StraightBeam):
+            rows, left_out = point_loads.on_beam(analysis, depth), ""
+        elif isinstance(analysis, Frame):
+            rows, has_joints = point_loads.on_frame(analysis, self.piece.bars, depth)
+            left_out = t("omit_web_at_joints") if has_joints and left_out else ""
+        loaded = bool(rows) and section.shape not in SOLID
+        if rows and loaded:
+            check_concentrated(self, section, rows, bearing, self._stiffened)
+        self.account(*clauses.web_clauses(section, forces, bearing_is_checked=loaded, elsewhere=left_out))
 
     def resemble(self, member: SteelMember) -> None:
         """Take its section, class, forces, lengths and restraints, and none of its checks."""
         vars(self).update({name: getattr(member, name) for name in _DESCRIPTION})
-        self._lengths, self.struts, self.resistances, self.role = dict(self._lengths), {}, {}, None
+        self.struts, self.resistances, self.role = {}, {}, None
+        self._lengths = member._lengths.anew(member.holding)
 
     def change_forces(self, change: Callable[[Forces], Forces]) -> None:
-        """For the checks that follow, in the whole member and in each of its bays."""
-        self.forces = change(self.forces)
-        self._bays = [replace(bay, forces=change(bay.forces)) for bay in self._bays]
+        """For the checks that follow, in the whole member and in each of its spans and bays."""
+        self._take_piece(self.piece.with_forces(change))
+
+    def _take_piece(self, piece: Piece) -> None:
+        self.piece, self.forces, self.holding = piece, piece.forces, replace(self.holding, piece=piece)
+        self._lengths = self._lengths.anew(self.holding)
 
     @property
     def section(self) -> SteelSection:
@@ -178,16 +233,28 @@ class SteelMember(Condensed, Supported):
 
     @property
     def sways(self) -> bool:
-        """Whether its end conditions, or the analysis of its frame, let one end move across it."""
-        in_frame = isinstance(self.analysis, Frame) and self.analysis.amplified
-        return in_frame or not {"cantilever", "sliding"}.isdisjoint(self._ends.values())
+        """Whether its end conditions, or a frame that nothing braces, let one end move across it."""
+        spans = [span.sways for span in self.piece.spans if self.piece.upright]
+        if isinstance(frame := self.analysis, Frame):
+            holds = frame.holds
+            spans += [holds.sways(span) for line in holds.outline.columns for span in holds.spans(line)]
+            spans.append(frame.amplified)
+        return any(spans) or not {"cantilever", "sliding"}.isdisjoint(self.holding.ends.values())
+
+    @property
+    def _has_diagram(self) -> bool:
+        return self.piece.is_modelled or self.piece.bays[0].has_diagram
+
+    @property
+    def _is_restrained(self) -> bool:
+        return any(face.continuous or face.values for face in self.holding.faces.values())
 
     @property
     def is_laterally_held(self) -> bool:
         """Whether no flange that its forces compress can buckle sideways."""
         moments = self.forces.column("M_y")
-        pressed = [flange for flange, sign in FLANGES.items() if (sign * moments > 1.0).any()]
-        return not self._section.twists or all(self._restraints[flange].continuous for flange in pressed)
+        pressed = [flange for flange, sign in FACES.items() if (sign * moments > 1.0).any()]
+        return not self._section.twists or all(self.holding.faces[flange].continuous for flange in pressed)
 
     def check_sections(self, forces: Forces) -> None:
         strength = Strength(self._section, forces)
@@ -195,62 +262,41 @@ class SteelMember(Condensed, Supported):
         strength.check_normal_stresses()
         self.resistances = strength.resistances
 
-    def _read_ends(self, strong: Any, weak: Any, typed: Mapping[str, Any]) -> None:
-        self._ends = {
-            axis: None if raw is None else choice(raw, ENDS, shared("end_conditions"))
-            for axis, raw in (("y", strong), ("z", weak))
+    def _read_holding(
+        self,
+        ends: object,
+        ends_z: object,
+        buckling_y: object,
+        buckling_z: object,
+        top: object,
+        bottom: object,
+    ) -> None:
+        piece = self.piece
+        faces = {
+            face: Restraint.read(raw, f"{face}_restraint", index, t(f"flange_{face}"), piece)
+            for face, index, raw in (("top", "sup", top), ("bottom", "inf", bottom))
         }
-        if self._ends["z"] == "cantilever" and not any(any(bay.free) for bay in self._bays):
-            self._bays = [replace(bay, free=(True, True)) for bay in self._bays]
-        self._typed = {
-            axis: given(f"L_k,{axis}", raw, t(f"buckling_{axis}"), kind=Positive[Length])
-            for axis, raw in typed.items()
-            if raw is not None
-        }
-        self._lengths = dict(self._typed)
+        self.holding = Holding.read(
+            piece, ends=ends, ends_z=ends_z, buckling_y=buckling_y, buckling_z=buckling_z, faces=faces
+        )
+        frame, lattice = self.analysis, inf
+        if isinstance(frame, Frame) and piece.in_lattice:
+            lattice = chord_critical_load(frame, piece.bars, lambda forces: forces.situations(*ULTIMATE))
+        amplified = isinstance(frame, Frame) and frame.amplified
+        self._lengths = Lengths(self.holding, self._section, amplified=amplified, lattice=lattice)
 
-    def _read_chord(self) -> None:
-        """In the plane of its truss, a chord buckles between nodes, unless the engineer says otherwise."""
-        frame = self.analysis
-        if not isinstance(frame, Frame) or "y" in self._typed or self._ends["y"] or any(self._bays[0].free):
-            return
-        self._is_chord = is_chord(frame, self._bars)
-        if self._is_chord and is_strut(frame, self._bars):
-            self._is_chord = False
-            self.say(t("lattice_strut"))
-        if self._is_chord:
-            longest = max(map(frame.length, self._bars), key=lambda length: round(length.si, 9))
-            self._lengths["y"] = define("L_k,y", longest, "m", t("between_nodes"), ref=clause("6.3.2.4"))
-
-    def _read_restraints(self, top: Any, bottom: Any, factor: Any) -> None:
-        reach = sum(bay.length.si for bay in self._bays)
-        self._restraints = {"top": Restraint(top, "top", reach), "bottom": Restraint(bottom, "bottom", reach)}
-        if self._bars[1:] and any(held.positions for held in self._restraints.values()):
-            raise InputError(t("positions_in_group"))
+    def _read_factor(self, factor: object) -> None:
         self._C_1 = None if factor is None else given("C_1", factor, t("own_factor"), kind=Positive[Number])
         if self._C_1 is not None and self._C_1.si > _GREATEST_C_1:
             raise InputError(t("factor_too_large", most=_GREATEST_C_1))
 
     @property
     def buckling_lengths(self) -> dict[str, Value]:
-        """About y and about z: as typed, or else from the end conditions of the worst span."""
-        bay = max(self._bays, key=lambda bay: bay.length.si * (1 + any(bay.free)))
-        factors: dict[str, Value] = {}
-        for axis in "yz":
-            if axis not in self._lengths:
-                ends = self._ends[axis] or ("cantilever" if any(bay.free) else "pinned")
-                if ends not in factors:
-                    symbol = f"beta_{axis}" if factors else "beta"
-                    factors[ends] = flexural.LENGTH_FACTOR.lookup("beta", ends=ends, symbol=symbol)
-                self._lengths[axis] = flexural.buckling_length(
-                    factors[ends], bay.length, symbol=f"L_k,{axis}", description=t(f"buckling_{axis}")
-                )
-        return {axis: self._lengths[axis] for axis in "yz"}
+        """About y and about z: as typed, or else the longest of its spans and bays."""
+        return {axis: self._lengths.longest(axis) for axis in "yz"}
 
     def _check_holes(self, strength: Strength, net_area: Any) -> None:
         if net_area is None:
-            if is_stretched(strength.forces):
-                self.omit(t("omit_holes"))
             return
         area = given("A_net", net_area, t("net_area"), kind=Positive[Area])
         if area.si > self.profile.A.si:
@@ -261,66 +307,69 @@ class SteelMember(Condensed, Supported):
             not_checked(t("check_holes"), t("bent_holes"), ref=resistance.BENDING)
 
     def check_stability(self, forces: Forces) -> None:
-        section, compressed = self._section, is_compressed(forces)
-        if compressed:
+        section, buckling = self._section, None
+        bends, shortens = (
+            section.twists and forces.has("M_y"),
+            "z" not in self.holding.typed and self._is_restrained,
+        )
+        if is_compressed(forces):
             self.heading(t("flexural"))
-            if isinstance(self.analysis, Frame) and "y" not in self._typed:
-                if self.analysis.verdict.acceptable:
-                    self.say(t("chord_length" if self._is_chord else "frame_length"))
-                else:
-                    not_checked(t("check_frame"), shared("frame_fails"), ref=flexural.STRAIGHT)
-            self.work_out(*self.buckling_lengths.values())
-            self.struts = check_strut(self, section, forces, self.buckling_lengths, self.role)
+            self._state_lengths()
+            if shortens and not bends:
+                self._state_restraints()
+            buckling = self._flexural()
+            buckling.check_struts(self.role)
+            self.struts = buckling.struts
             self._explain_weak_length()
-            if section.shape in ("channel", "angle", "custom"):
-                self.omit(t("omit_twisting"))
         elif is_stretched(forces) and self.role is not None:
-            check_tie(section, self.buckling_lengths, self.role)
+            self._flexural().check_ties(self.role)
             self._explain_weak_length()
-        if section.shape == "angle":
-            self.omit(t("omit_eccentricity"))
         if not is_bent(forces):
             return
-        rows, lengths = self._stretch_rows(), [bay.length for bay in self._bays]
-        lateral = Lateral(self, section, rows, self._restraints, lengths, self._C_1, self._on_top)
-        self._lateral = lateral
+        rows = self._stretch_rows(compressed=buckling is not None)
+        self._lateral = lateral = Lateral(self, section, rows, self.holding, self._C_1, self._on_top)
         if forces.has("M_y"):
             self.heading(t("lateral"))
             if not self.profile.figure("I_t") and section.twists and rows.column("L_c").any():
                 not_checked(t("check_lateral"), t("no_torsion_constant"), ref=LATERAL)
                 return
-            if section.twists and (self._kind in ("column", "rail") or self._bars):
-                self.say(t("which_flange"))
+            if bends:
+                self._state_restraints()
             lateral.check()
-            if section.twists:
-                self.omit(t("omit_restraints"))
-            if section.shape == "channel":
-                self.omit(t("omit_shear_centre"))
-        if compressed:
+        if buckling is not None:
             self.heading(t("interaction"))
-            self._check_interaction(lateral)
+            BeamColumn(lateral, buckling).check()
+
+    def _state_lengths(self) -> None:
+        if not self.piece.bars or "y" in self.holding.typed:
+            return
+        if self._lengths.whole_lattice:
+            self.say(t("lattice_strut"))
+        elif self.piece.in_lattice:
+            self.say(t("chord_length"))
+        elif isinstance(self.analysis, Frame) and self.analysis.verdict.acceptable:
+            self.say(t("frame_length"))
+
+    def _state_restraints(self) -> None:
+        if self._kind in ("column", "rail") or self.piece.bars:
+            self.say(t("which_flange"))
+        faces = self.holding.faces
+        self.say(t("held", **{face: held.statement(t(f"flange_{face}")) for face, held in faces.items()}))
 
     def _explain_weak_length(self) -> None:
-        """Of a member that fails over its whole length, although something seems to hold it sideways."""
-        held = self._is_chord or any(each.continuous or each.values for each in self._restraints.values())
-        if not held or "z" in self._typed:
+        """Of a member that fails over a whole bay, although something seems to hold it sideways."""
+        held = self._is_restrained or any(bay.panels for bay in self.piece.bays)
+        if not held or "z" in self.holding.typed:
             return
         made = (item for item in self.items if isinstance(item, Check))
-        if any(c.key in ("slenderness", "buckling") and not c.verdict.acceptable for c in made):
+        whole = any(each.size >= each.bay.length.si for each in self._lengths.by_axis["z"])
+        if whole and any(c.key in ("slenderness", "buckling") and not c.verdict.acceptable for c in made):
             self.say(t("whole_weak_length"))
 
-    def _stretch_rows(self) -> Forces:
-        bays = [replace(bay, forces=bay.forces.situations(*ULTIMATE)) for bay in self._bays]
-        return replace(buckling_rows(bays, self._restraints), source=self.forces.source)
+    def _flexural(self) -> Flexural:
+        rows = {axis: axial_rows(self._lengths.by_axis[axis], axis) for axis in "yz"}
+        rows = {axis: replace(own, source=self.forces.source) for axis, own in rows.items()}
+        return Flexural(self, self._section, self._lengths, rows)
 
-    def _check_interaction(self, lateral: Lateral) -> None:
-        BeamColumn(lateral, self.struts, {axis: self._diagram(axis) for axis in "yz"}).check()
-
-    def _diagram(self, axis: str) -> str:
-        """Table 6.10 needs the diagram between braced points, which is known only if they are the ends."""
-        ratio = self.buckling_lengths[axis].si / self.length.si
-        braced = ratio < 1 - 1e-9 and (axis in self._typed or (axis == "y" and self._is_chord))
-        if self._bays[1:] or not self._bays[0].has_diagram or braced:
-            return "uniform"
-        sways = axis == "y" and isinstance(self.analysis, Frame) and self.analysis.amplified
-        return "sway" if sways or ratio > 1 + 1e-9 or self._ends[axis] == "sliding" else "table"
+    def _stretch_rows(self, *, compressed: bool) -> Forces:
+        return buckling_rows(self.holding, self._lengths.by_axis if compressed else None)

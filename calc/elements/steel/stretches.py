@@ -4,90 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
 from calc.analysis.forces import Column, Forces
-from calc.core.data import Entry, is_list, located
-from calc.core.errors import InputError
-from calc.core.kinds import Length, NonNegative, Positive
-from calc.core.reading import fold
-from calc.core.texts import Words
-from calc.core.values import Value, given
-from calc.elements.steel.section import t
-from calc.elements.structure.common import is_continuous
-from calc.elements.structure.piece import Bay as Bay
+from calc.elements.steel.lengths import Buckled
+from calc.elements.structure.common import ULTIMATE
+from calc.elements.structure.piece import Bay
+from calc.elements.structure.restraints import FACES, Holding, Restraint
 
-FLANGES = {"top": 1.0, "bottom": -1.0}
-"""The sign of the M_y that compresses each."""
 QUARTERS = {"M_a": 0.25, "M_b": 0.5, "M_c": 0.75}
 _NEAR = 1e-6
 _MOST_WINDOWS = 500
-_UNRESTRAINED = ("no", "ninguno", "libre", "false", "none")
-
-
-class Restraint:
-    """Of one flange: none but the supports, `continuo`, a greatest spacing, or a list of positions."""
-
-    def __init__(self, raw: Any, flange: str, reach: float) -> None:
-        self.continuous = False
-        self.spacing: Value | None = None
-        self.positions: list[Value] = []
-        name, index = t(f"flange_{flange}"), "sup" if flange == "top" else "inf"
-        if is_list(raw):
-            for n, item in enumerate(raw, start=1):
-                at = given(f"x_{index},{n}", item, t("restraint_at", flange=name), kind=NonNegative[Length])
-                with located(item):
-                    if at.si > reach + _NEAR:
-                        raise InputError(t("restraint_outside", at=at))
-                self.positions.append(at)
-        elif is_continuous(raw):
-            self.continuous = True
-        elif isinstance(raw, bool | str | Entry) and not any(map(str.isdigit, str(raw))):
-            with located(raw):
-                if fold(str(raw)) not in _UNRESTRAINED:
-                    raise InputError(t("bad_restraint", flange=name, text=str(raw)))
-        elif raw is not None:
-            self.spacing = given(
-                f"s_{index}", raw, t("restraint_spacing", flange=name), kind=Positive[Length]
-            )
-        self.values = [self.spacing] if self.spacing is not None else self.positions
-        self.statement: Words = t("held_always" if self.continuous else "held_ends", flange=name)
-        if self.values:
-            key = "held_at" if self.positions else "held_every"
-            self.statement = t(key, flange=name, where=self.values)
-
-    def stretches(self, bay: Bay) -> Iterator[tuple[float, float, float, bool]]:
-        """Start, end, buckling length (0 if it cannot buckle), and whether its diagram may raise C1."""
-        length = bay.length.si
-        if self.continuous:
-            yield 0.0, length, 0.0, False
-        elif self.spacing is not None and self.spacing.si < length - _NEAR:
-            # Where the restraints fall is not known, so the peak moment is taken as uniform between two.
-            yield 0.0, length, self.spacing.si * (2 if any(bay.free) else 1), False
-        else:
-            places = {round(at.si - bay.origin, 7) for at in self.positions}
-            for start, end in pairwise(
-                [0.0, *sorted(x for x in places if _NEAR < x < length - _NEAR), length]
-            ):
-                loose = (bay.free[0] and start == 0) or (bay.free[1] and end == length)
-                yield start, end, (end - start) * (2 if loose else 1), bay.has_diagram and not loose
+Columns = dict[str, Column | float]
 
 
 class _Diagram:
     """A moment along a bay, for every case at once."""
 
-    def __init__(self, bay: Bay, name: str) -> None:
-        forces = bay.forces
+    def __init__(self, forces: Forces, name: str) -> None:
         order = np.lexsort((forces.column("x"), forces.case))
         _, self._first, self.case = np.unique(forces.case[order], return_index=True, return_inverse=True)
         self._last = np.append(self._first[1:], len(order)) - 1
         self.moments, self._x = forces.column(name)[order], forces.column("x")[order]
         shear = forces.columns.get("V_z" if name == "M_y" else "V_y")
         self._slopes = None if shear is None else shear[order]
-        # The bars of a group differ in length, so places go by their share of each.
         self._reach = self._x[self._last].clip(min=_NEAR)
         self.shares = self._x / self._reach[self.case]
 
@@ -115,10 +56,7 @@ class _Diagram:
         return np.max([rows, *(sign * self.at(x) for x in (start, end) if 0 < x < 1)], axis=0).clip(min=0)  # type: ignore[no-any-return]
 
     def sag(self, start: float, end: float, width: float) -> Column:
-        """The greatest free moment of the loads on any part this wide; all three are shares.
-
-        Of either sign: a frame's bar that runs to the left has its loads the other way up.
-        """
+        """The greatest free moment, of either sign, of the loads on any part this wide. All are shares."""
         width = min(width, end - start)
         count = 1 + min(round(8 * (end - start - width) / width), _MOST_WINDOWS)
         steps = np.linspace(0, 1, 5)[:, None, None]
@@ -140,7 +78,7 @@ class _Diagram:
 
 def _free_moment(
     bay: Bay, diagram: _Diagram | None, top: Restraint, start: float, end: float, M_y: Column
-) -> Any:
+) -> Column | float:
     """Of the loads that bear on the top flange between its restraints, from `start` to `end` of the bay.
 
     With no diagram it is all of a sagging M_y, or twice a hogging one, as between fixed ends.
@@ -158,57 +96,95 @@ def _free_moment(
     return np.minimum(np.max(sags, axis=0), 4 * abs(M_y))
 
 
-def _mean_hogging(bay: Bay, diagram: _Diagram, top: Restraint, start: float, end: float) -> Any:
+def _mean_hogging(bay: Bay, diagram: _Diagram, top: Restraint, start: float, end: float) -> Column | float:
     """At the ends and the outer quarters of a stretch inside which the top flange is held; else zero."""
     length = bay.length.si
-    spaced = top.spacing is not None and top.spacing.si < length - _NEAR
-    inside = any(start + _NEAR < at.si - bay.origin < end - _NEAR for at in top.positions)
-    if not (top.continuous or spaced or inside):
+    inside = any(start + 1e-3 < x < end - 1e-3 for x in top.places(bay))
+    if not (top.continuous or top.is_spaced(bay) or inside):
         return 0.0
     shares = (start + np.array([[0.0], [0.25], [0.75], [1.0]]) * (end - start)) / length
     return (-diagram.at(shares)).mean(axis=0).clip(min=0)
 
 
-def buckling_rows(bays: Sequence[Bay], restraints: Mapping[str, Restraint]) -> Forces:
+def _stretches(bay: Bay, strong: _Diagram, faces: Mapping[str, Restraint]) -> Iterator[Columns]:
+    length, known, top = bay.length.si, bay.has_diagram, faces["top"]
+    drawn = strong if known and not any(bay.free) else None
+    for flange, sign in FACES.items():
+        for start, end, unheld, free, placed in faces[flange].stretches(bay):
+            # Where the restraints fall is not known, the peak moment is taken as uniform between two.
+            shaped = known and placed and not free
+            first, last = (start / length, end / length) if known else (0.0, 1.0)
+            peak = strong.peak(sign, first, last) if known else strong.greatest(sign * strong.moments).clip(0)
+            part: Columns = {"M_y": sign * peak, "L_c": unheld * (2 if free else 1), "flange": sign}
+            part |= {"start": bay.origin + start, "end": bay.origin + end, "shaped": shaped}
+            loads = _free_moment(bay, drawn, top, start, end, sign * peak) if unheld else 0.0
+            mean = _mean_hogging(bay, strong, top, start, end) if shaped and flange == "bottom" else 0.0
+            part |= {"M_0": loads, "assumed": drawn is None, "M_m": np.minimum(mean, peak)}
+            for name, share in QUARTERS.items():
+                # The other flange's moment counts too, up to this one's; its own row covers the rest.
+                part[name] = (
+                    np.minimum(abs(strong.at(first + share * (last - first))), peak) if shaped else peak
+                )
+            yield part
+
+
+def _buckling(axis: str, buckled: Buckled, diagram: _Diagram) -> Columns:
+    ends, middle = diagram.equivalent()
+    return {
+        f"L_{axis}": buckled.size,
+        f"c_{axis}": buckled.least_c_m,
+        f"M_h,{axis}": ends,
+        f"M_s,{axis}": middle,
+    }
+
+
+def _spans_in(bay: Bay, spans: Sequence[Buckled]) -> list[Buckled]:
+    """Separate pieces share no case."""
+    return [
+        span
+        for span in spans
+        if span.bay.forces.case.min() == bay.forces.case.min()
+        and _overlap(span.bay, bay.origin, bay.origin + bay.length.si)
+    ]
+
+
+def _overlap(bay: Bay, start: float | Column, end: float | Column) -> bool:
+    return bool(start < bay.origin + bay.length.si - 1e-4 and bay.origin < end - 1e-4)
+
+
+def buckling_rows(holding: Holding, lengths: Mapping[str, Sequence[Buckled]] | None) -> Forces:
     """A row for each case, flange and stretch, whose M_y is the greatest that compresses that flange there.
 
     N and M_z are the peaks of the bay. `L_c`, `flange`, `start`, `end` and `shaped` describe the stretch,
     and `M_0` the loads on it; `assumed` says that no diagram gave `M_0`. `M_m` is for `code.held_factor`.
+    With `lengths`, for a piece in compression, there is a row for each span that the stretch runs through,
+    with that span's `N_span` and `M_span`, and by axis the length `L`, the least `c` and the moments of c_m.
     """
-    parts: list[dict[str, Any]] = []
-    for bay in bays:
-        peaks, length, known = bay.forces.peaks(), bay.length.si, bay.has_diagram
-        strong = _Diagram(bay, "M_y")
-        common = {"case": peaks.case, "N": peaks.column("N"), "M_z": peaks.column("M_z")}
-        for axis, diagram in (("y", strong), ("z", _Diagram(bay, "M_z"))):
-            common[f"M_h,{axis}"], common[f"M_s,{axis}"] = diagram.equivalent()
-        for flange, sign in FLANGES.items():
-            for start, end, free_length, shaped in restraints[flange].stretches(bay):
-                first, last = (start / length, end / length) if known else (0.0, 1.0)
-                peak = (
-                    strong.peak(sign, first, last)
-                    if known
-                    else strong.greatest(sign * strong.moments).clip(0)
-                )
-                part = common | {"M_y": sign * peak, "L_c": free_length, "flange": sign, "shaped": shaped}
-                part |= {"start": bay.origin + start, "end": bay.origin + end}
-                drawn = strong if known and not any(bay.free) else None
-                loads = (
-                    _free_moment(bay, drawn, restraints["top"], start, end, sign * peak)
-                    if free_length
-                    else 0.0
-                )
-                turns = shaped and flange == "bottom"
-                mean = _mean_hogging(bay, strong, restraints["top"], start, end) if turns else 0.0
-                part |= {"M_0": loads, "assumed": drawn is None, "M_m": np.minimum(mean, peak)}
-                for name, share in QUARTERS.items():
-                    # The other flange's moment counts too, up to this one's; its own row covers the rest.
-                    part[name] = (
-                        np.minimum(abs(strong.at(first + share * (last - first))), peak) if shaped else peak
-                    )
-                parts.append({key: np.broadcast_to(value, len(peaks)) for key, value in part.items()})
-    columns = {key: np.concatenate([part[key] for part in parts]) for key in parts[0]}
-    case = columns.pop("case")
-    derive = bays[0].forces.derive if len(bays) == 1 else None
-    rows = {key: column.astype(float) for key, column in columns.items()}
-    return replace(bays[0].forces, case=case, columns=rows, derive=derive)
+    parts: list[Columns] = []
+    cases, bays = [], holding.bays
+    for index, bay in enumerate(bays):
+        forces = bay.forces.situations(*ULTIMATE)
+        peaks, strong = forces.peaks(), _Diagram(forces, "M_y")
+        common: Columns = {"N": peaks.column("N"), "M_z": peaks.column("M_z")}
+        found = stretches = list(_stretches(bay, strong, holding.faces))
+        if lengths is not None:
+            common |= _buckling("z", lengths["z"][index], _Diagram(forces, "M_z"))
+            found = []
+            for span in _spans_in(bay, lengths["y"]):
+                own = forces if span.bay.forces is bay.forces else span.bay.forces.situations(*ULTIMATE)
+                diagram, least = (strong, peaks) if own is forces else (_Diagram(own, "M_y"), own.peaks())
+                in_plane = _buckling("y", span, diagram) | {"N_span": least.column("N")}
+                for part in (part for part in stretches if _overlap(span.bay, part["start"], part["end"])):
+                    peak = diagram.greatest(part["flange"] * diagram.moments).clip(0)
+                    found.append(part | in_plane | {"M_span": np.minimum(peak, abs(part["M_y"]))})
+        parts += [common | part for part in found]
+        cases += [peaks.case] * len(found)
+    columns = {
+        key: np.concatenate(
+            [np.full(len(case), part[key], float) for part, case in zip(parts, cases, strict=True)]
+        )
+        for key in parts[0]
+    }
+    first = bays[0].forces
+    derive, source = None if bays[1:] else first.derive, holding.piece.forces.source
+    return replace(first, case=np.concatenate(cases), columns=columns, derive=derive, source=source)

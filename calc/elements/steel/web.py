@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
-import numpy as np
-
 from calc.analysis.forces import Forces, Row
 from calc.codes.cte_se_a.stability import web as code
 from calc.core.checks import Check, Verdict, check, not_applicable, not_checked
@@ -15,17 +11,11 @@ from calc.core.run import tentative
 from calc.core.systems import shown_unit
 from calc.core.texts import Symbol
 from calc.core.values import Value, define, given
-from calc.elements.steel.section import FLANGED, SOLID, SteelSection, t
-from calc.elements.structure.beam import StraightBeam
-from calc.elements.structure.common import ULTIMATE
-
-_NEAR = 1e-6
+from calc.elements.steel.section import FLANGED, SteelSection, t
 
 
 def check_shear_buckling(element: Element, section: SteelSection, forces: Forces, stiffened: bool) -> None:
     title = t("check_shear_buckling")
-    if section.shape == "custom":
-        element.omit(t("omit_shear_buckling"))
     if section.shape not in (*FLANGED, "rhs") or not forces.has("V_z"):
         return
     depth, thickness = section.web
@@ -43,33 +33,11 @@ def check_shear_buckling(element: Element, section: SteelSection, forces: Forces
         forces.check(lambda row: check(title, row.V_z <= most, ref=code.SHEAR_BUCKLING))
 
 
-def _concentrated(beam: StraightBeam, depth: float) -> Forces:
-    """The sections under a reaction or a point load, with its size `F` and whether it is near an `end`."""
-    forces = beam.forces().situations(*ULTIMATE)
-    x, shear = forces.column("x"), forces.column("V_z")
-    reach = x.max()
-    steps = np.where((np.diff(forces.case) == 0) & (np.diff(x) < _NEAR), abs(np.diff(shear)), 0.0)
-    size = np.maximum(np.append(steps, 0.0), np.insert(steps, 0, 0.0))
-    size = np.where(np.minimum(x, reach - x) < _NEAR, abs(shear), size)
-    for name, (at, hold) in beam.supports.items():
-        reaction = beam.reaction(name)
-        by_case = dict(zip(reaction.cases, abs(reaction.column("N")), strict=True))
-        sizes = np.array([by_case[case] for case in forces.cases])[forces.case]
-        # A fixed end is a joint, which takes the web.
-        size = np.where(abs(x - at) < _NEAR, 0.0 if hold == "fixed" else np.maximum(size, sizes), size)
-    end = (np.minimum(x, reach - x) < depth).astype(float)
-    return replace(forces, columns={**forces.columns, "F": size, "end": end}).where(size > 1.0)
-
-
 def check_concentrated(
-    element: Element, section: SteelSection, beam: StraightBeam, bearing: Value | None, stiffened: bool
+    element: Element, section: SteelSection, rows: Forces, bearing: Value | None, stiffened: bool
 ) -> None:
-    title, p = t("check_concentrated"), section.profile
-    if section.shape in SOLID:
-        return
-    rows = _concentrated(beam, p.figure("h") / 1000)
-    if not len(rows):
-        return
+    """`rows` come from `calc.elements.steel.point_loads`."""
+    title = t("check_concentrated")
     if stiffened:
         not_applicable(title, t("web_is_stiffened"), ref=code.CONCENTRATED)
         element.omit(t("omit_stiffeners"))

@@ -10,7 +10,6 @@ from calc.core.errors import InputError
 from calc.core.run import trial
 from calc.elements.combinations import Action, Combinations
 from calc.elements.steel import SteelBeam, SteelMember
-from calc.elements.steel.chords import is_chord
 from calc.elements.structure import Frame, Nodal, Uniform, portal, truss
 
 G = Action("G", "Peso", "permanente")

@@ -5,7 +5,7 @@ from calc.codes.cte_se_a.code import SE_A
 from calc.core.formula import formula
 from calc.core.functions import minimum, pi, sqrt
 from calc.core.kinds import Area, Force, Inertia, Length, NonNegative, Number, Positive, Stress
-from calc.core.refs import Basis
+from calc.core.refs import MECHANICS, Basis
 from calc.core.tables import Category, Column, Table
 from calc.core.texts import Texts
 
@@ -13,10 +13,16 @@ t = Texts(__package__)
 TIES = SE_A.ref("6.3.1", Basis.OFFICIAL)
 BUCKLING = SE_A.ref("6.3.2", Basis.OFFICIAL)
 STRAIGHT = SE_A.ref("6.3.2.1", Basis.OFFICIAL)
+COLUMNS = SE_A.ref("6.3.2.5", Basis.OFFICIAL)
 TABLE_6_3 = SE_A.ref(t("table", number="6.3"), Basis.OFFICIAL)
 INTOLERABLE = {"main": 2.0, "bracing": 2.7}
 """A compressed bar's reduced slenderness must stay below these."""
 GREATEST_IN_TENSION = {"main": 3.0, "bracing": 4.0}
+IN_LATTICE = {(True, False): 1.0, (True, True): 0.9, (False, False): 0.8, (False, True): 0.75}
+"""6.3.2.4, by whether it is a chord and whether it is a tube: the least share of the length between nodes.
+
+For an open web member the code gives the clear length, which is taken to be no shorter than this.
+"""
 
 IMPERFECTION = Table(
     __package__,
@@ -56,6 +62,19 @@ def curves(section: Profile, steel: str) -> tuple[str, str]:
 @formula("L_k", "m", ref=STRAIGHT)
 def buckling_length(beta: Positive[Number], L: Positive[Length]) -> Length:
     return beta * L
+
+
+@formula("beta", "", ref=COLUMNS, valid=lambda eta_1: eta_1 < 1)
+def sway_length_factor(eta_1: NonNegative[Number], eta_2: NonNegative[Number]) -> Number:
+    return sqrt(
+        (1 - 0.2 * (eta_1 + eta_2) - 0.12 * eta_1 * eta_2) / (1 - 0.8 * (eta_1 + eta_2) + 0.6 * eta_1 * eta_2)
+    )
+
+
+# The inverses of the critical loads of a panel and of the whole lattice add up.
+@formula("L_k", "m", ref=MECHANICS)
+def built_up_length(beta: Positive[Number], L: Positive[Length], L_whole: Positive[Length]) -> Length:
+    return sqrt((beta * L) ** 2 + L_whole**2)
 
 
 @formula("N_cr", "kN", ref=STRAIGHT)
