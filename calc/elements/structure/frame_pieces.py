@@ -163,5 +163,10 @@ class _Cutter:
         for reach in part.within(holds.bays(part.line)):
             bay = self._bay(reach, weak=True)
             panels = sorted(part.extent(i, i)[0] - bay.origin for i in stops if reach.first < i < reach.last)
+            behind = [b for b in holds.bays(part.line) if b != reach and set(b.ends) & set(reach.ends)]
+            if any(reach.free) and behind and not any(behind[0].free):
+                # An overhang turns in plan with the bay behind it.
+                turning = holds.length(behind[0]) / holds.length(reach) / 2
+                bay = replace(bay, flexibility=(turning, turning), sway_flexibility=(turning, turning))
             bays.append(replace(bay, panels=panels))
         return bays

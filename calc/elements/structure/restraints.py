@@ -172,20 +172,13 @@ class Holding:
     @property
     def bays(self) -> list[Bay]:
         """For lateral buckling. An end that is declared free to move sideways does not stop the twist."""
-        found = []
-        for bay in self.piece.bays:
-            if self.ends.get("z") in ("cantilever", "sliding") and not any(
-                any(b.free) for b in self.piece.bays
-            ):
-                bay = replace(bay, free=(True, True))
-            if "z" in self.typed and not self.piece.bays[1:]:
-                ratio = self.typed["z"].si / bay.length.si
-                if ratio >= 2 * _ROUNDING and not any(bay.free):
-                    bay = replace(bay, free=(True, True))
-                longer = ratio / (2 if any(bay.free) else 1)
-                bay = replace(bay, stretch=max(bay.stretch, longer)) if longer > 1 + 1e-3 else bay
-            found.append(bay)
-        return found
+        bays = self.piece.bays
+        longest = max(bay.length.si * (2 if any(bay.free) else 1) for bay in bays)
+        ratio = self.typed["z"].si / longest if "z" in self.typed else 1.0
+        is_loose = self.ends.get("z") in ("cantilever", "sliding") or ratio >= 2 * _ROUNDING
+        if is_loose and not any(any(bay.free) for bay in bays):
+            bays, ratio = [replace(bay, free=(True, True)) for bay in bays], ratio / 2
+        return [replace(bay, stretch=max(bay.stretch, ratio)) if ratio > 1 + 1e-3 else bay for bay in bays]
 
     def free_lengths(self, axis: str) -> list[FreeLength]:
         """One for each span or bay, from the model and the restraints. A typed length overrides them all."""
