@@ -46,7 +46,7 @@ def _compression(forces: Forces) -> Array:
 
 
 def _turns(frame: Frame, line: Line) -> Array:
-    """[bar, shape] under forces across a chord's panel points, for shapes of unit energy, the softest last."""
+    """[bar, shape] under forces across a chord's nodes, for shapes of unit energy, the softest last."""
     model, way = frame.model, int(not line.upright)
     nodes = sorted({node for span in frame.holds.spans(line) for node in span.ends})
     solution = model.solve([[NodalLoad(model.nodes[node].name, 1 - way, way)] for node in nodes])

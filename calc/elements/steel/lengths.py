@@ -92,7 +92,7 @@ class Lengths:
         return Buckled(bay, size, SWAY_FACTOR if sways or size > length * (1 + _SAME) else 0.0)
 
     def _root(self, axis: str, free: FreeLength) -> float:
-        """η of (6.26) at the root of a cantilever; 0 if it is built in, or if the forces cover its turning."""
+        """η of (6.26) at a cantilever's root; 0 if it is built in, or if the forces cover its turning."""
         bay = free.bay
         if free.ends != "cantilever" or sum(bay.free) != 1 or free.length.si < bay.length.si:
             return 0.0
@@ -151,4 +151,4 @@ class Lengths:
                     not_checked(structure_text("check_declared_length"), why)
                     return
         is_chord = any(bay.panels for bay in piece.bays) or len(piece.spans) > len(piece.paths)
-        holding.doubt(in_lattice=code.IN_LATTICE[is_chord, is_tube])
+        holding.doubt(in_lattice=(code.TUBE_CHORD if is_tube else 1.0) if is_chord else code.WEB_MEMBER)

@@ -85,7 +85,7 @@ def _is_joint(frame: Frame, bar: int, node: int) -> bool:
 
 
 def _through(frame: Frame, bar: int, node: int, forces: Forces) -> Column:
-    """What enters at a node: the jump of the shear, whose sign no bar's direction changes, or the reaction."""
+    """What enters at a node: the reaction, or the jump of the shear, whichever way the bars run."""
     outline, shear = frame.holds.outline, forces.column("V_z")
     for other in set(outline.meeting[node]) - {bar}:
         beyond = frame.forces(frame.model.members[other].name)

@@ -5,12 +5,14 @@ import math
 import pytest
 from pytest import approx
 
+from calc.catalog import profile
+from calc.core.checks import Verdict
 from calc.core.element import Paragraph
 from calc.core.errors import InputError
 from calc.core.run import trial
 from calc.elements.combinations import Action, Combinations
 from calc.elements.steel import SteelBeam, SteelMember
-from calc.elements.structure import Frame, Nodal, Uniform, portal, truss
+from calc.elements.structure import Frame, Nodal, Uniform, truss
 
 G = Action("G", "Peso", "permanente")
 
@@ -45,41 +47,54 @@ def test_a_chord_buckles_between_nodes_only_in_its_plane():
         chord(buckling_z="2,1 m", buckling_y=f"{panel:.5f} m").utilisation, 1e-4
     )
     assert chord(buckling_y="4 m").buckling_lengths["y"].si == 4
-    assert chord(ends="biarticulado").buckling_lengths["y"].si == approx(6 * panel)
+    assert chord(buckling_z="2,1 m", buckling_y="1 m").verdict is Verdict.NOT_CHECKED
 
 
-def test_a_tie_a_missing_diagonal_or_a_lattice_column_makes_no_chord():
-    sizes = {"span": "10 m", "height": "4 m", "pitch": "10°", "bases": "empotrado"}
-    tied = portal("Pórtico", column="HEB 200", rafter="IPE 240", tie="Ø20", **sizes, **loaded("dinteles"))
-    assert not is_chord(tied, ["D1", "D2"])
-    nodes = {"A": (0, 0), "B": ("2 m", 0), "C": ("4 m", 0), "D": ("2 m", "1 m"), "E": ("4 m", "1 m")}
-    upright = {name: place[::-1] for name, place in nodes.items()}
-    braced = "AB BC AD BD DE CE BE"
-    for places, bars, expected in (
-        (nodes, braced[:-3], False),
-        (nodes, braced, True),
-        (upright, braced, False),
-    ):
+def test_a_missing_post_leaves_a_chord_its_whole_length():
+    nodes = {"A": (0, 0), "B": ("2 m", 0), "C": ("4 m", 0), "D": ("2 m", "1 m")}
+    for bars, length in (("AB BC AD DC", 4), ("AB BC AD DC BD", 2)):
         frame = Frame(
             "Viga",
-            nodes=places,
+            nodes=nodes,
             bars={name: tuple(name) for name in bars.split()},
-            supports={"A": "articulado", "C": "articulado"},
+            supports={"A": "articulado", "C": "deslizante"},
             section="HEB 100",
             **loaded("AB"),
         )
-        assert is_chord(frame, ["AB", "BC"]) is expected
+        chord = SteelMember("Cordón", frame=frame, bar="AB", steel="S275")
+        assert chord.buckling_lengths["y"].si == approx(length)
 
 
-@pytest.mark.parametrize(("push", "length"), [(2, 2), (60, 8), (-60, 2)])
-def test_a_lattice_compressed_as_a_whole_is_no_beam(push, length):
-    loads = [Nodal(G, "S2", down="10 kN"), Nodal(G, "S0", right=f"{push} kN")]
-    loads.append(Nodal(G, ["S4", "I4"], right=f"{-push} kN"))
-    sizes = {"span": "8 m", "panels": 4, "depth": "0,5 m", "chord": "SHS 100x4", "web": "SHS 60x4"}
-    frame = truss("Puntal", loads=loads, combinations=Combinations([G]), **sizes)
-    chord = SteelMember("Cordón", frame=frame, bar="superior", steel="S275", buckling_z="2 m")
-    assert chord.buckling_lengths["y"].si == approx(length)
-    assert ("6.3.2.6" in said(chord)) is (length == 8)
+def lattice(push, panels, bar="superior", down=0.01, **design):
+    loads = [Nodal(G, "S2", down=f"{down} kN"), Nodal(G, ["S0", "I0"], right=f"{push} kN")]
+    loads.append(Nodal(G, [f"S{panels}", f"I{panels}"], right=f"{-push} kN"))
+    sizes = {
+        "span": f"{panels} m",
+        "panels": panels,
+        "depth": "0,5 m",
+        "chord": "SHS 100x4",
+        "web": "SHS 60x4",
+    }
+    frame = truss("Puntal", loads=loads, combinations=Combinations([G]), own_weight=False, **sizes)
+    return SteelMember("Cordón", frame=frame, bar=bar, steel="S275", buckling_z="1 m", **design)
+
+
+@pytest.mark.parametrize("push", [0.1, -60])
+def test_a_lattice_that_bends_or_pulls_buckles_between_nodes(push):
+    chord = lattice(push, 8, down=10)
+    assert chord.buckling_lengths["y"].si == approx(1) and "6.3.2.6" not in said(chord)
+
+
+def test_a_lattice_compressed_as_a_whole_buckles_as_engesser_says():
+    chord, web = lattice(150, 20), profile("SHS 60x4")
+    E, p = 210e9, chord.profile
+    euler = math.pi**2 * E * (p.A.si * 0.5**2 / 2 + 2 * p.I_strong.si) / 20**2
+    shear = E * web.A.si * 0.5**2 / (1.25**1.5 + 0.5**3)
+    panel = math.pi**2 * E * p.I_strong.si
+    critical = 1 / (2 / euler + 2 / shear + 1 / panel)
+    assert 0.98 * critical < chord.struts["y"].critical.si < 1.06 * critical and "6.3.2.6" in said(chord)
+    assert lattice(150, 20, "CS3").buckling_lengths["y"].si == approx(chord.buckling_lengths["y"].si)
+    assert "declared_length" in [check.key for check in lattice(150, 20, buckling_y="1 m").checks]
 
 
 def test_a_restraint_in_words():

@@ -18,11 +18,8 @@ TABLE_6_3 = SE_A.ref(t("table", number="6.3"), Basis.OFFICIAL)
 INTOLERABLE = {"main": 2.0, "bracing": 2.7}
 """A compressed bar's reduced slenderness must stay below these."""
 GREATEST_IN_TENSION = {"main": 3.0, "bracing": 4.0}
-IN_LATTICE = {(True, False): 1.0, (True, True): 0.9, (False, False): 0.8, (False, True): 0.75}
-"""6.3.2.4, by whether it is a chord and whether it is a tube: the least share of the length between nodes.
-
-For an open web member the code gives the clear length, which is taken to be no shorter than this.
-"""
+TUBE_CHORD, WEB_MEMBER = 0.9, 0.75
+"""The least shares of the length between nodes that 6.3.2.4 gives."""
 
 IMPERFECTION = Table(
     __package__,
