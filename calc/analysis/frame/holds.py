@@ -158,7 +158,9 @@ class Holds:
                 if other.line is span.line and span.line.upright:
                     demand += self._rigidity(other)
                 elif not any(other.free):
-                    supply += self._turning(other, node, swaying) * self._rigidity(other)
+                    # The span behind an overhang is compressed with it.
+                    most = 2.0 if other.line is span.line and any(span.free) else inf
+                    supply += min(self._turning(other, node, swaying), most) * self._rigidity(other)
             found.append(inf if self._is_hinged(bar, node) or not supply else demand / supply)
         return found[0], found[1]
 
