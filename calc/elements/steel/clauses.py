@@ -13,7 +13,6 @@ from calc.elements.digest import t as shared
 from calc.elements.steel.section import FLANGED, SOLID, SteelSection, is_bent, is_compressed, is_stretched, t
 
 NORMAL_STRESSES = ("tension", "compression", "bending", "biaxial", "combined")
-SHEARS = ("V_z", "V_y", "shear")
 
 
 def _clause(
@@ -22,14 +21,15 @@ def _clause(
     return Clause(clause(number), subject, checks=checks, applies=bool(applies), topic=topic)
 
 
-def section_clauses(forces: Forces, *, has_net_area: bool) -> list[Clause]:
+def section_clauses(section: SteelSection, forces: Forces, *, has_net_area: bool) -> list[Clause]:
     sheared, bent = forces.has("V_z") or forces.has("V_y"), is_bent(forces)
+    shears = ["v_z", "v_y", *["shear"] * (section.shape in ("chs", *SOLID))]
     return [
         _clause("6.2.3", t("subject_tension"), is_stretched(forces), NORMAL_STRESSES),
         _clause("6.2.3", t("omit_holes"), is_stretched(forces), ["net"] * has_net_area),
         # Moments may be typed without the shear that goes with them.
         _clause(
-            "6.2.4", t("subject_shear"), sheared or (bent and "x" not in forces.columns), SHEARS * sheared
+            "6.2.4", t("subject_shear"), sheared or (bent and "x" not in forces.columns), shears * sheared
         ),
         _clause("6.2.5", t("subject_compression"), is_compressed(forces), NORMAL_STRESSES),
         _clause("6.2.6", t("subject_bending"), bent, NORMAL_STRESSES),

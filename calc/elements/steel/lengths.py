@@ -118,21 +118,21 @@ class Lengths:
         return self._values[key]
 
     def _worked(self, axis: str, free: FreeLength) -> Value:
-        named = {"symbol": f"L_k,{axis}", "description": t(f"buckling_{axis}")}
+        symbol, about = f"L_k,{axis}", t(f"buckling_{axis}")
         if root := self._root(axis, free):
             held = solved("eta_1", root, "", t("root_share"), [free.length], ref=code.COLUMNS)
             tip = given("eta_2", constant(1), t("tip_share"), ref=code.COLUMNS)
             factor = code.sway_length_factor(held, tip, symbol=f"beta_{axis}")
         else:
             if free.ends not in self._factors:
-                symbol = f"beta_{axis}" if self._factors else "beta"
-                self._factors[free.ends] = code.LENGTH_FACTOR.lookup("beta", ends=free.ends, symbol=symbol)
+                name = f"beta_{axis}" if self._factors else "beta"
+                self._factors[free.ends] = code.LENGTH_FACTOR.lookup("beta", ends=free.ends, symbol=name)
             factor = self._factors[free.ends]
         if axis == "z" or not self.whole_lattice:
-            return code.buckling_length(factor, free.length, **named)
+            return code.buckling_length(factor, free.length, symbol=symbol, description=about)
         inputs = [*free.bay.forces.inputs, self._E, self._profile.I_strong]
         whole = solved("L_c,y", self.whole_lattice, "m", t("lattice_length"), inputs, ref=MECHANICS)
-        return code.built_up_length(factor, free.length, whole, **named)
+        return code.built_up_length(factor, free.length, whole, symbol=symbol, description=about)
 
     def longest(self, axis: str) -> Value:
         return self.value(axis, max(each.size for each in self.by_axis[axis]))

@@ -184,7 +184,7 @@ class SteelMember(Condensed, Supported):
             self._lengths.doubt(is_tube=section.shape in ("rhs", "chs"))
         self._check_web(forces, bearing)
         self.account(
-            *clauses.section_clauses(forces, has_net_area=net_area is not None),
+            *clauses.section_clauses(section, forces, has_net_area=net_area is not None),
             *clauses.stability_clauses(section, forces, is_restrained=self._is_restrained),
             *clauses.context_clauses(
                 forces, is_column=self._kind == "column", is_modelled=self.piece.is_modelled

@@ -20,7 +20,8 @@ def _steps(forces: Forces) -> Column:
     """The jump of the shear at each row."""
     same = (np.diff(forces.case) == 0) & (np.diff(forces.column("x")) < _NEAR)
     steps = np.where(same, abs(np.diff(forces.column("V_z"))), 0.0)
-    return np.maximum(np.append(steps, 0.0), np.insert(steps, 0, 0.0))
+    found: Column = np.maximum(np.append(steps, 0.0), np.insert(steps, 0, 0.0))
+    return found
 
 
 def _by_row(forces: Forces, other: Forces, sizes: Column) -> Column:

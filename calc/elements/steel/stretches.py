@@ -90,10 +90,12 @@ def _free_moment(
         (max(a, start), min(b, end)) for a, b, *_ in top.stretches(bay) if min(b, end) - max(a, start) > _NEAR
     ]
     if diagram is None:
-        return np.maximum(M_y, -2 * M_y) * min(max(b - a for a, b in parts), spacing) / length
+        whole: Column = np.maximum(M_y, -2 * M_y)
+        return whole * float(min(max(b - a for a, b in parts), spacing) / length)
     sags = [diagram.sag(a / length, b / length, spacing / length) for a, b in parts]
     # A flange that is hardly compressed leaves the rest to the other one's row.
-    return np.minimum(np.max(sags, axis=0), 4 * abs(M_y))
+    found: Column = np.minimum(np.max(sags, axis=0), 4 * abs(M_y))
+    return found
 
 
 def _mean_hogging(bay: Bay, diagram: _Diagram, top: Restraint, start: float, end: float) -> Column | float:
@@ -103,7 +105,8 @@ def _mean_hogging(bay: Bay, diagram: _Diagram, top: Restraint, start: float, end
     if not (top.continuous or top.is_spaced(bay) or inside):
         return 0.0
     shares = (start + np.array([[0.0], [0.25], [0.75], [1.0]]) * (end - start)) / length
-    return (-diagram.at(shares)).mean(axis=0).clip(min=0)
+    mean: Column = (-diagram.at(shares)).mean(axis=0)
+    return mean.clip(min=0)
 
 
 def _stretches(bay: Bay, strong: _Diagram, faces: Mapping[str, Restraint]) -> Iterator[Columns]:
@@ -176,7 +179,7 @@ def buckling_rows(holding: Holding, lengths: Mapping[str, Sequence[Buckled]] | N
                 in_plane = _buckling("y", span, diagram) | {"N_span": least.column("N")}
                 for part in (part for part in stretches if _overlap(span.bay, part["start"], part["end"])):
                     peak = diagram.greatest(part["flange"] * diagram.moments).clip(0)
-                    found.append(part | in_plane | {"M_span": np.minimum(peak, abs(part["M_y"]))})
+                    found.append(part | in_plane | {"M_span": np.minimum(peak, np.abs(part["M_y"]))})
         parts += [common | part for part in found]
         cases += [peaks.case] * len(found)
     columns = {

@@ -92,7 +92,8 @@ def test_a_lattice_compressed_as_a_whole_buckles_as_engesser_says():
     shear = E * web.A.si * 0.5**2 / (1.25**1.5 + 0.5**3)
     panel = math.pi**2 * E * p.I_strong.si
     critical = 1 / (2 / euler + 2 / shear + 1 / panel)
-    assert 0.98 * critical < chord.struts["y"].critical.si < 1.06 * critical and "6.3.2.6" in said(chord)
+    # The closed form spreads the web along the lattice, and leaves out its lean.
+    assert chord.struts["y"].critical.si == approx(critical, 0.03) and "6.3.2.6" in said(chord)
     assert lattice(150, 20, "CS3").buckling_lengths["y"].si == approx(chord.buckling_lengths["y"].si)
     assert "declared_length" in [check.key for check in lattice(150, 20, buckling_y="1 m").checks]
 
