@@ -187,7 +187,7 @@ def test_an_overhang_buckles_with_the_span_behind_it():
         # (6.25), with the span behind in single curvature, errs on the safe side.
         assert all(1 <= length.si * k / math.pi < 1.1 for length in beam.buckling_lengths.values())
     short = SteelBeam("Viga", loads=loads, combinations=Combinations([G]), buckling_y="4 m", **sizes)
-    assert short.verdict is Verdict.NOT_CHECKED
+    assert ["declared_length" in [c.key for c in beam.checks] for beam in (short, own)] == [True, False]
 
 
 def test_no_member_passes_on_a_frame_that_does_not():
