@@ -1,4 +1,4 @@
-"""First-order elastic analysis of plane frames, in SI floats.
+"""Elastic analysis of plane frames, in SI floats.
 
     frame = PlaneFrame(
         nodes=[Node("A", 0, 0), Node("B", 6, 0)],
@@ -11,6 +11,7 @@
     solution.diagram("AB", "v", factors).extremes().least
     solution.reaction("A", factors), solution.displacement("B", factors), solution.residuals(factors)
     solution.critical_factors(factors).sway
+    SecondOrder(solution, np.array(factors)).diagram("AB", "M")
 
 Global x points right and y up; couples and rotations are positive anticlockwise. A member's local x runs from
 its start to its end, and its local y is a quarter turn anticlockwise from that. Internal forces have the
@@ -30,6 +31,7 @@ from calc.analysis.frame.model import (
     PointLoad,
     Support,
 )
+from calc.analysis.frame.second_order import SecondOrder
 from calc.analysis.frame.solution import Solution
 from calc.analysis.frame.stiffness import PlaneFrame
 
@@ -46,6 +48,7 @@ __all__ = [
     "Node",
     "PlaneFrame",
     "PointLoad",
+    "SecondOrder",
     "Solution",
     "Support",
 ]

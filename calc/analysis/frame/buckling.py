@@ -13,14 +13,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.polynomial import legendre, polynomial
 
 from calc.analysis.frame.diagrams import Diagram, turning_points
 from calc.analysis.frame.loading import Loading
-from calc.analysis.frame.model import RIGID, Array
+from calc.analysis.frame.model import RIGID, Array, Indices
+
+if TYPE_CHECKING:
+    from calc.analysis.frame.stiffness import PlaneFrame
 
 TERMS = 7
 """Of the curvature on a piece: a column fixed at both ends is then right to 0.001 %."""
@@ -41,10 +44,20 @@ class CriticalFactors(NamedTuple):
     lowest: Array
     """Of any mode, a single member buckling between its nodes included."""
     sway: Array
-    """Of the first mode in which nodes move across compressed members; never below `lowest`.
+    """Of the first mode in which compressed chords turn; never below `lowest`."""
 
-    A node in the middle of a braced column counts too, which is on the safe side.
-    """
+
+class Modes(NamedTuple):
+    """Of one combination. Factors are given as their inverses, so 0 means that there is no such mode."""
+
+    lowest: float
+    sway: float
+    inverses: Array
+    """Of each mode that moves the nodes, from the first."""
+    turns: Array
+    """[chord, mode]."""
+    shares: Array
+    """[chord, mode]: what the mode's work owes to the turning of that chord."""
 
 
 class Buckling:
@@ -62,11 +75,11 @@ class Buckling:
         """[case, member, shape, shape]: six for the nodes, then the member's own, padded with zeros."""
         self.thrusts = np.array([thrust for _, thrust in members]).T
 
-    def factors(self, combinations: Array) -> CriticalFactors:
+    def factors(self, combinations: Array, chords: Indices) -> CriticalFactors:
         distinct, position = np.unique(combinations, axis=0, return_inverse=True)
-        inverses = np.array([self._inverses(row) for row in distinct]).reshape(-1, 2)[position.ravel()]
-        # What is left of an axial force that is really zero gives no factor.
-        return CriticalFactors(*np.where(inverses > 1e-9, 1 / np.maximum(inverses, 1e-9), np.inf).T)
+        inverses = np.array([self.modes(row, chords)[:2] for row in distinct]).reshape(-1, 2)
+        with np.errstate(divide="ignore"):
+            return CriticalFactors(*(1 / inverses[position.ravel()]).T)
 
     def _combined(self, combination: Array) -> Array:
         """The geometric matrices, [member, shape, shape]."""
@@ -80,7 +93,8 @@ class Buckling:
         ]
         return _stacked(matrices)[0]  # type: ignore[no-any-return]
 
-    def _inverses(self, combination: Array) -> tuple[float, float]:
+    def modes(self, combination: Array, chords: Indices) -> Modes:
+        """`chords` numbers, for each member, the straight length that it is part of."""
         geometric, thrusts = self._combined(combination), combination @ self.thrusts
         own, shapes = np.linalg.eigh(geometric[:, 6:, 6:])
         coupling = (geometric[:, :6, 6:] @ shapes).transpose(0, 2, 1) @ self.moved
@@ -93,11 +107,15 @@ class Buckling:
         matrix[: self.nodal, : self.nodal], matrix[self.nodal :, : self.nodal] = nodal, coupling[coupled]
         values, modes = np.linalg.eigh(matrix)
         lowest = max(alone, values.max(initial=0.0))
-        unstable = np.flatnonzero(values > 1e-9 * lowest)[::-1]
-        turns = self.chords @ modes[: self.nodal, unstable]
+        # What is left of an axial force that is really zero gives no factor.
+        unstable = np.flatnonzero(values > 1e-9 * max(lowest, 1.0))[::-1]
+        owned = chords == np.arange(chords.max() + 1)[:, None]
+        lengths = owned * self.frame.lengths
+        turns = lengths @ self.chords @ modes[: self.nodal, unstable] / lengths.sum(axis=1)[:, None]
+        shares = np.maximum(owned @ thrusts, 0.0)[:, None] * turns**2 / values[unstable]
         # Summed, because modes with like factors share the sway between them.
-        shares = np.cumsum(np.maximum(thrusts, 0.0) @ turns**2 / values[unstable])
-        return lowest, values[unstable][shares >= SWAY_SHARE].max(initial=0.0)
+        sway = values[unstable][np.cumsum(shares.sum(axis=0)) >= SWAY_SHARE].max(initial=0.0)
+        return Modes(float(lowest) if lowest > 1e-9 else 0.0, float(sway), values[unstable], turns, shares)
 
 
 def _stacked(matrices: Sequence[Array]) -> Array:
@@ -143,19 +161,29 @@ def _geometric(
     """By case: a member's geometric matrix, with `more` cuts, and the integral of its compression."""
     frame, breaks, first = loading.frame, np.array(loading.breaks[member]), loading.first[member]
     segments, edges = slice(first, first + len(breaks) - 1), np.union1d(breaks, more)
-    widths = np.diff(edges)[:, None]
-    x, weights = (edges[:-1, None] + widths * (GAUSS + 1) / 2).ravel(), (widths * WEIGHTS / 2).ravel()
+    x, weights = quadrature(edges)
     compression = -Diagram(breaks, axial[segments].transpose(1, 0, 2)).at(x) * weights
     spread = loading.spread[segments, :, 0]
     steps = np.abs(spread[1:, :, 0] - spread[:-1].sum(axis=-1)) > 1e-9 * np.abs(spread).max(initial=0.0)
     jumps = loading.jumps[first + member + 1 : segments.stop + member, :, 0] != 0
     cuts = np.union1d(breaks[np.concatenate([[True], (steps | jumps).any(axis=1), [True]])], more)
+    slopes = member_slopes(frame, member, cuts, x, weights)
+    return slopes.T @ (compression[..., None] * slopes), compression.sum(axis=1)
+
+
+def quadrature(edges: Array) -> tuple[Array, Array]:
+    """Gauss points and their weights, between each two edges."""
+    widths = np.diff(edges)[:, None]
+    return (edges[:-1, None] + widths * (GAUSS + 1) / 2).ravel(), (widths * WEIGHTS / 2).ravel()
+
+
+def member_slopes(frame: PlaneFrame, member: int, cuts: Array, x: Array, weights: Array) -> Array:
+    """[x, shape]: under a unit displacement of its nodes, and then of each of its own shapes."""
     slopes, rotations = _shapes(cuts, x, weights, *frame.rigidities[member, 1:])
     joined = ~frame.hinges[member]
     left, sizes, right = np.linalg.svd(rotations[joined])
     imposed = right[: len(sizes)].T @ (left / sizes).T @ frame.compatibility[member, 1:][joined]
-    slopes = np.hstack([slopes @ imposed + frame.chord_rotation[member], slopes @ right[len(sizes) :].T])
-    return slopes.T @ (compression[..., None] * slopes), compression.sum(axis=1)
+    return np.hstack([slopes @ imposed + frame.chord_rotation[member], slopes @ right[len(sizes) :].T])
 
 
 def _shapes(cuts: Array, x: Array, weights: Array, EI: float, GA: float) -> tuple[Array, Array]:

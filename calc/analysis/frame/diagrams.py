@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from math import comb
 from typing import NamedTuple
 
 import numpy as np
@@ -26,7 +27,10 @@ def turning_points(coefficients: Array) -> Array:
         slope = slope[..., :-1]
     if slope.shape[-1] < 2:
         return np.zeros((*slope.shape[:-1], 0))
-    roots = _quadratic_roots(slope) if slope.shape[-1] <= 3 else _bisected_roots(slope)
+    if slope.shape[-1] > 5:
+        roots = _scanned_roots(slope)
+    else:
+        roots = _quadratic_roots(slope) if slope.shape[-1] <= 3 else _bisected_roots(slope)
     return np.where((roots > 1e-9) & (roots < 1 - 1e-9), roots, 0.0)
 
 
@@ -55,6 +59,23 @@ def _bisected_roots(polynomial: Array) -> Array:
         low = low + step * ((evaluate(crossers, low + step) > 0) == side)
     roots = np.zeros_like(limits[..., 1:])
     roots[crossing] = low[:, 0]
+    return roots
+
+
+def _scanned_roots(polynomial: Array, cells: int = 32) -> Array:
+    """For the smooth curves of second order: two roots in one cell enclose no extreme that counts."""
+    values = polynomial @ np.vander(np.linspace(0.0, 1.0, cells + 1), polynomial.shape[-1], True).T
+    crosses = (values[..., :-1] > 0) != (values[..., 1:] > 0)
+    crossing = np.nonzero(crosses)
+    crossers, low, step = polynomial[crossing[:-1]], crossing[-1][:, None] / cells, 1 / cells
+    side = values[crossing][:, None] > 0
+    for _ in range(16):
+        step /= 2
+        low = low + step * ((evaluate(crossers, low + step) > 0) == side)
+    roots = np.zeros((*crosses.shape[:-1], crosses.sum(axis=-1).max(initial=0)))
+    # A root at an end is that end.
+    found = np.where((low > 0) & (low + step < 1), low + step / 2, 0.0)[:, 0]
+    roots[(*crossing[:-1], crosses.cumsum(axis=-1)[crossing] - 1)] = found
     return roots
 
 
@@ -101,6 +122,36 @@ class Diagram:
         values, x = evaluate(self.coefficients, s).reshape(shape), self.position(s).reshape(shape)
         least, most = (np.arange(count), values.argmin(axis=1)), (np.arange(count), values.argmax(axis=1))
         return Extremes(values[least], x[least], values[most], x[most])
+
+    def slope(self) -> Diagram:
+        powers = np.arange(1, self.coefficients.shape[-1])
+        return Diagram(self.breaks, self.coefficients[..., 1:] * powers / np.diff(self.breaks)[:, None])
+
+    def integral(self, start: Array) -> Diagram:
+        """From these values, one a combination."""
+        terms = (
+            self.coefficients * np.diff(self.breaks)[:, None] / (np.arange(self.coefficients.shape[-1]) + 1)
+        )
+        gains = terms.sum(axis=-1)
+        firsts = start[:, None] + gains.cumsum(axis=1) - gains
+        return Diagram(self.breaks, np.concatenate([firsts[..., None], terms], axis=-1))
+
+    def plus(self, other: Diagram) -> Diagram:
+        """Another with the same breaks."""
+        short, long = sorted((self.coefficients, other.coefficients), key=lambda c: c.shape[-1])
+        total = long.copy()
+        total[..., : short.shape[-1]] += short
+        return Diagram(self.breaks, total)
+
+    def cut_at(self, breaks: Array) -> Diagram:
+        """The same curves, with `breaks` that include its own."""
+        if len(breaks) == len(self.breaks):
+            return self
+        segment = np.searchsorted(self.breaks[1:-1], breaks[:-1], side="right")
+        widths, powers = np.diff(self.breaks)[segment], range(self.coefficients.shape[-1])
+        start, share = (breaks[:-1] - self.breaks[segment]) / widths, np.diff(breaks) / widths
+        shift = np.array([[comb(n, k) * start ** max(n - k, 0) * share**k for k in powers] for n in powers])
+        return Diagram(breaks, np.einsum("csn,nks->csk", self.coefficients[:, segment], shift))
 
     def minus_line(self, start: ArrayLike, end: ArrayLike) -> Diagram:
         """Measured from the straight line with these values, one a combination, at the member's ends."""

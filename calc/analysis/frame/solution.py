@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calc.analysis.frame.buckling import Buckling, CriticalFactors
+from calc.analysis.frame.buckling import Buckling, CriticalFactors, Modes
 from calc.analysis.frame.diagrams import Diagram, evaluate, turning_points
 from calc.analysis.frame.loading import QUANTITIES, SAME_PLACE, Loading
 from calc.analysis.frame.model import Array, Indices
@@ -88,8 +88,16 @@ class Solution:
         return np.nonzero(keep)[0], {"x": diagrams["N"].position(s)[keep], **columns}
 
     def critical_factors(self, factors: ArrayLike | None = None) -> CriticalFactors:
-        """By how much each combination can grow before the frame buckles elastically in its plane."""
-        return self._buckling.factors(self._combine(np.eye(self._loading.count), factors))
+        """By how much each combination can grow before the frame buckles elastically in its plane.
+
+        Each member is a chord of its own, so a node in the middle of a braced column counts as swaying.
+        """
+        combinations = self._combine(np.eye(self._loading.count), factors)
+        return self._buckling.factors(combinations, np.arange(len(self.frame.members)))
+
+    def modes(self, combination: Array, chords: Indices) -> Modes:
+        """The buckling modes of one combination, with sway measured on the `Chords.of` each member."""
+        return self._buckling.modes(combination, chords)
 
     @cached_property
     def _buckling(self) -> Buckling:

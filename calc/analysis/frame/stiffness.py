@@ -52,6 +52,8 @@ class PlaneFrame:
         self.to_local, self.chord_rotation, self.compatibility = self._kinematics()
         refuse_mechanism(self)
         self._bending, self._basic = self._member_matrices()
+        self.blocks: Array = self.compatibility.transpose(0, 2, 1) @ self._basic @ self.compatibility
+        """[member, 6, 6]: each one's stiffness, in global axes."""
         self.root = self._factorise()
         """[free dof, free dof]: times its transpose, the inverse of the stiffness matrix."""
 
@@ -133,8 +135,7 @@ class PlaneFrame:
 
     def _factorise(self) -> Array:
         stiffness = np.diag(self.springs)
-        blocks = self.compatibility.transpose(0, 2, 1) @ self._basic @ self.compatibility
-        np.add.at(stiffness, (self.dofs[:, :, None], self.dofs[:, None, :]), blocks)
+        np.add.at(stiffness, (self.dofs[:, :, None], self.dofs[:, None, :]), self.blocks)
         stiffness = stiffness[np.ix_(self.free, self.free)]
         scale = np.diag(stiffness)[:, None] ** -0.5
         stiffness *= scale * scale.T

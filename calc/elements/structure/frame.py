@@ -2,47 +2,50 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import replace
 from inspect import signature
-from itertools import pairwise
 from typing import Any, Self
 from warnings import warn
 
 import numpy as np
 
 from calc.analysis import frame as solver
-from calc.analysis.forces import Case, Forces
+from calc.analysis.forces import Case, Feed, Forces
+from calc.analysis.frame.chords import Chords
 from calc.analysis.frame.holds import Holds, Reach
 from calc.analysis.frame.outline import refuse_overlaps
 from calc.analysis.frame.solution import COLUMNS
-from calc.core.data import Entry, flag, is_list, listed
-from calc.core.element import Listing
-from calc.core.errors import InputError, suggestion
+from calc.core.data import Entry, flag, listed
+from calc.core.element import Element, Listing
+from calc.core.errors import InputError
 from calc.core.kinds import Length
-from calc.core.run import within
-from calc.core.solved import solved
 from calc.core.texts import Symbol, Words
 from calc.core.values import Value, given
 from calc.elements.combinations import Action
-from calc.elements.structure import frame_figures
+from calc.elements.structure import frame_figures, stability
 from calc.elements.structure.applied import Applied, target_name
-from calc.elements.structure.common import ULTIMATE, figure, t
-from calc.elements.structure.deflections import Array, Deflections
+from calc.elements.structure.common import DUST, ULTIMATE, figure, t
+from calc.elements.structure.frame_deflections import FrameDeflections
+from calc.elements.structure.frame_layout import MOST_LISTED
 from calc.elements.structure.geometry import Geometry, by_name, read_bar, read_support
 from calc.elements.structure.lines import chained, concurrent, turned
 from calc.elements.structure.loads import Uniform
 from calc.elements.structure.sections import Stiffness
 from calc.elements.structure.spread import Spread
 from calc.elements.structure.structure import Structure
-from calc.elements.structure.sway import Sway
+from calc.elements.structure.sway import Problem, Sway
 
-MOST_LISTED = 8
-"""With more bars than this, tables go by groups."""
+BURNT = 1e-6
+"""The share of its stiffness that keeps a bar with none in the model."""
+_DIRECTIONS = {"horizontal": 0, "vertical": 1, "moment": 2}
 
 
-class Frame(Structure):
+class Frame(FrameDeflections):
     """`nodes` maps names to (x, y), `bars` to a `Bar` or a pair of nodes, `supports` to a kind."""
+
+    _is_hot = False
 
     def __init__(
         self,
@@ -56,12 +59,13 @@ class Frame(Structure):
         section: Any = None,
         hinges: Any = (),
         own_weight: Any = True,
-        imperfection: Any = True,
+        imperfection: object = None,
         E: Any = None,
         G: Any = None,
         shear: Any = False,
         braced: object = (),
         unbraced: object = (),
+        second_order: object = False,
     ) -> None:
         super().__init__(name)
         with self:
@@ -87,6 +91,7 @@ class Frame(Structure):
                 shear,
                 braced,
                 unbraced,
+                second_order,
             )
 
     @classmethod
@@ -109,12 +114,13 @@ class Frame(Structure):
         combinations: Any,
         section: Any = None,
         own_weight: Any = True,
-        imperfection: Any = True,
+        imperfection: object = None,
         E: Any = None,
         G: Any = None,
         shear: Any = False,
         braced: object = (),
         unbraced: object = (),
+        second_order: object = False,
     ) -> None:
         self.description, self.nodes, self.bars = geometry.description, geometry.nodes, geometry.bars
         self.groups = {alias: [bar] for alias, bar in geometry.aliases.items() if bar in self.bars}
@@ -132,24 +138,83 @@ class Frame(Structure):
         refuse_overlaps(nodes, members)
         self.model = solver.PlaneFrame(nodes, members, [support for support, _ in supports])
         self.holds = self._read_holds(braced, unbraced)
-        self._lengths: dict[tuple[int, ...], Value] = {}
+        self._lengths, self._original = {}, self
         self._read_loads(loads, combinations, self._weights, own_weight)
         self._columns = list(self.combinations.actions)
         pieces = [
             [p for load in self.loads if load.action is a for p in self._pieces(load)] for a in self._columns
         ]
-        blocks = [
-            [[_turned(p, part) for p in case] for case in pieces] for part in ("horizontal", "vertical")
-        ]
-        self._solution = self.model.solve([*pieces, *blocks[0], *blocks[1]])
-        self._sway = Sway(self._solution, self.combinations, imperfection, self.inputs)
-        self._cases, self._matrix, self.amplified = self._sway.cases, self._sway.matrix, self._sway.amplified
-        self._reactions = {}
-        for support, _ in supports:
+        self._plumb = stability.read_plumb(imperfection, self.model)
+        cases, matrix = list(self.combinations), self.combinations.matrix()
+        plumb = None if self._plumb is None else self._plumb.si
+        self._solve(Problem(self.model, Chords(self.holds), pieces, cases, matrix, plumb, flag(second_order)))
+        if self._plumb is None and self._sway.plumb:
+            self._plumb = stability.usual_plumb()
+        self.inputs += [] if self._plumb is None else [self._plumb]
+        self._state([t("titled", title=support.node, text=said) for support, said in supports], pieces)
+
+    def _solve(self, problem: Problem) -> None:
+        sway = self._sway = Sway(problem)
+        self._solution, self._cases, self._matrix = sway.solution, sway.cases, sway.matrix
+        self.amplified, self.critical = sway.amplified, sway.least()[0]
+        self._reactions, self._passed = {}, {}
+        for support in self.model.supports:
             x, y, moment = self._solution.reaction(support.node).T
             self._reactions[support.node] = {"vertical": y, "horizontal": x, "moment": moment}
         self._forces: dict[tuple[str, tuple[str, ...]], Forces] = {}
-        self._state([t("titled", title=support.node, text=said) for support, said in supports], pieces)
+
+    def softened(
+        self,
+        shares: Mapping[str, tuple[float, float]],
+        *,
+        scale: float | None = None,
+        situations: object = None,
+    ) -> Self:
+        """A copy, which prints nothing, analysed with these shares of the EA and EI of some bars or groups.
+
+        It has only the cases of `situations`: by default the fire ones or, with a `scale` on the loads, the
+        persistent ones.
+        """
+        left = {bar: pair for name, pair in shares.items() for bar in self.bars_of(name)}
+        if not all(0 <= x < np.inf for x in (scale or 0, *(x for pair in left.values() for x in pair))):
+            raise InputError(t("bad_shares", name=self.name))
+        members = []
+        for member in self.model.members:
+            axial, bending = (share or BURNT for share in left.get(member.name, (1.0, 1.0)))
+            members.append(
+                replace(member, EA=axial * member.EA, EI=bending * member.EI, GA=axial * member.GA)
+            )
+        wanted = self._situations(situations or ("fire" if scale is None else "persistent"))
+        problem, twin = self._sway.problem, copy(self)
+        rows = [row for row, case in enumerate(problem.cases) if case.situation in wanted]
+        twin.model = solver.PlaneFrame(self.model.nodes, members, self.model.supports)
+        cases, matrix = [problem.cases[row] for row in rows], problem.matrix[rows]
+        matrix = matrix if scale is None else scale * matrix
+        twin._solve(replace(problem, model=twin.model, cases=cases, matrix=matrix, plumb=self._sway.plumb))
+        twin._is_hot = scale is not None or wanted == ("fire",)
+        return twin
+
+    def state_stability(self, element: Element) -> None:
+        """Print and check the critical load of a softened copy, as part of `element`."""
+        with element:
+            stability.state_softened(element, self._sway, self.inputs, hot=self._is_hot)
+
+    def feed(self, bars: Sequence[str], support: str = "") -> Feed:
+        return replace(super().feed(bars, support), structure=self._original)
+
+    def reaction(self, support: object) -> Forces:
+        first_order = super().reaction(support)
+        found = -self._sway.reaction(str(support))
+        x, y, moment = np.where(np.abs(found) < DUST, 0.0, found).T
+        return replace(first_order, columns={"N": y, "V_z": x, "M_y": moment})
+
+    def as_loads(self, support: object, **where: object) -> list[object]:  # type: ignore[override]
+        loads = super().as_loads(support, **where)
+        if self.amplified:
+            direction = _DIRECTIONS[self._bounds(support, where.get("part"))[0]]
+            with self:
+                stability.doubt_first_order(self._sway, str(support), direction, self.name)
+        return loads
 
     def _read_bars(
         self, geometry: Geometry, default: Any, E: Any, G: Any, shear: bool
@@ -158,7 +223,7 @@ class Frame(Structure):
         for node in hinges:
             self._point(node)
         known: dict[object, Stiffness] = {}
-        self._stiffness: dict[str, Stiffness] = {}
+        self._stiffness = {}
         members = []
         for name, bar in self.bars.items():
             raw = default if bar.section is None else bar.section
@@ -199,44 +264,6 @@ class Frame(Structure):
         bars = dict.fromkeys(bar for target in listed(load.on) for bar in self.bars_of(target))
         return load.covering([(bar, self.length(bar)) for bar in bars], simple=False, patterned=False)
 
-    def _grouped(self, names: Sequence[str]) -> list[str]:
-        """The same bars, with each whole group under its name if the frame has many."""
-        if len(self.bars) <= MOST_LISTED:
-            return list(names)
-        whole = {group for group, bars in self.groups.items() if set(bars) <= set(names)}
-        return list(dict.fromkeys(g if (g := self.bars[name].group) in whole else name for name in names))
-
-    def bars_of(self, name: Any) -> list[str]:
-        """A bar alone, or those of a group."""
-        if is_list(name):
-            raise InputError(t("one_bar"))
-        if str(name) not in self.bars and str(name) not in self.groups:
-            known = self._grouped(list(self.bars))
-            hint = suggestion(str(name), [*self.bars, *self.groups])
-            raise InputError(t("unknown_bar", name=str(name), known=known, hint=hint))
-        return self.groups.get(str(name), [str(name)])
-
-    def _point(self, node: Any) -> Array:
-        if str(node) not in self.nodes:
-            raise InputError(t("unknown_node", name=str(node), hint=suggestion(str(node), self.nodes)))
-        return np.array(self.nodes[str(node)])
-
-    def is_run(self, names: Sequence[str]) -> bool:
-        """Whether each of these bars starts where the one before ends."""
-        return all(str(self.bars[a].end) == str(self.bars[b].start) for a, b in pairwise(names))
-
-    def _top(self, bar: str) -> float:
-        """1 if a bar's upper or outer face is on its left, seen from its first node; else -1."""
-        index = self.model.member_index[bar]
-        line = self.holds.outline.line_of[index]
-        return line.top if self.model.ends[index, 0] == line.nodes[line.bars.index(index)] else -line.top
-
-    def has_free_end(self, bar: Any) -> bool:
-        """Whether a bar, or any in a group, is part of a cantilever."""
-        own = {self.model.member_index[name] for name in self.bars_of(bar)}
-        spans = (span for index in own for span in self.holds.spans(self.holds.outline.line_of[index]))
-        return any(any(span.free) for span in spans if own & set(span.bars))
-
     def _pieces(self, load: Applied) -> Iterator[solver.Load]:
         """In global axes. On a group, positions count from the start of each of its bars."""
         first, last = load.intensities
@@ -266,69 +293,11 @@ class Frame(Structure):
             else:
                 yield solver.PointLoad(name, start, x * first, y * first, first * (load.shape == "couple"))
 
-    def _bars_at(self, support: str) -> Sequence[str]:
-        reaching = [name for name, bar in self.bars.items() if support in (str(bar.start), str(bar.end))]
-        return sorted(reaching, key=lambda n: -abs(self.model.directions[self.model.member_index[n], 1]))
-
-    def _section_of(self, bar: str) -> object:
-        return self._stiffness[bar].section
-
-    def section(self, bar: Any) -> Any:
-        """Of a bar, or of a group that has only one."""
-        first, *rest = (self._stiffness[name] for name in self.bars_of(bar))
-        if not all(map(first.is_like, rest)):
-            raise InputError(t("several_sections", name=str(bar)))
-        return first.section
-
-    def length(self, bar: Any) -> Value:
-        """Of a bar; of a group, all along it if its bars follow each other, or else of the longest."""
-        names = self.bars_of(bar)
-        lengths = list(map(self.model.length, names))
-        return self._distance(
-            "L",
-            sum(lengths) if self.is_run(names) else max(lengths),
-            t("length_of", name=target_name(str(bar))),
-        )
-
-    def length_of(self, reach: Reach) -> Value:
-        if reach.bars not in self._lengths:
-            first, last = (self.model.nodes[node].name for node in reach.ends)
-            about = t("length_between", first=first, last=last)
-            self._lengths[reach.bars] = self._distance("L", self.holds.length(reach), about)
-        return self._lengths[reach.bars]
-
-    def _bays_of(self, bars: Sequence[str]) -> list[Reach]:
-        own = [self.model.member_index[name] for name in bars]
-        lines = dict.fromkeys(self.holds.outline.line_of[index] for index in own)
-        return [bay for line in lines for bay in self.holds.bays(line) if not set(own).isdisjoint(bay.bars)]
-
-    def lateral_holds(self, bars: Sequence[str]) -> tuple[list[str], list[str]]:
-        """The nodes taken to hold these bars out of the plane: by themselves, and through another piece."""
-        found: tuple[dict[str, None], dict[str, None]] = ({}, {})
-        for bay in self._bays_of(bars):
-            for node, free in zip(bay.ends, bay.free, strict=True):
-                if not free:
-                    found[not self.holds.is_braced(bay.line, node)][self.model.nodes[node].name] = None
-        return list(found[0]), list(found[1])
-
-    def toppling(self, bars: Sequence[str]) -> list[str]:
-        """The nodes declared unbraced that leave one of these bars with nothing to stand out of the plane."""
-        loose = (node for bay in self._bays_of(bars) if self.holds.topples(bay) for node in bay.ends)
-        return [self.model.nodes[node].name for node in dict.fromkeys(loose) if node in self.holds.unbraced]
-
-    def are_alike(self, one: int, other: int) -> bool:
-        first, second = (self._stiffness[self.model.members[index].name] for index in (one, other))
-        return first.is_like(second)
-
-    def rigidity(self, bar: int, *, weak: bool) -> float:
-        stiffness = self._stiffness[self.model.members[bar].name]
-        return stiffness.weak_rigidity() if weak else stiffness.rigidities()[1]
-
     def cases(self, situations: Sequence[str]) -> list[Case]:
         return self._of(*self._situations(situations))[0]
 
     def _diagram(self, bar: str, quantity: str, situations: Sequence[str]) -> solver.Diagram:
-        return self._solution.diagram(bar, quantity, self._of(*self._situations(situations))[1])
+        return self._sway.diagram(bar, quantity, self._situations(situations))
 
     def diagrams_along(
         self, reach: Reach, situations: Sequence[str], *, forward: bool
@@ -344,11 +313,6 @@ class Frame(Structure):
                 diagram = self._diagram(name, quantity, situations)
                 found[key].append(turned(diagram, signs[key], backwards=backwards))
         return {key: chained(parts) for key, parts in found.items()}
-
-    def _distance(self, symbol: str, si: float, description: Words) -> Value:
-        """It is the frame's, so that the element which asks for it prints it only if it uses it."""
-        with within(element=self), self.tabulated():
-            return solved(symbol, si, "m", description, self.inputs, source=t("geometry_of", name=self.name))
 
     def forces(self, bar: Any, *, situation: Any = None) -> Forces:
         """Of a bar or a group. Along a run of bars x runs on; otherwise each case names its bar."""
@@ -376,90 +340,8 @@ class Frame(Structure):
         feed = replace(self.feed(self.bars_of(bar)), top=self._top(self.bars_of(bar)[0]))
         return replace(self._forces[str(bar), situations], feed=feed)
 
-    def _moved(self, name: str, points: int, factors: Array | None = None) -> tuple[Array, Array]:
-        """Places [point, x y] along a bar, and their displacements [case, point, x y]."""
-        index = self.model.member_index[name]
-        x, along = np.linspace(0.0, self.model.length(name), points), self.model.directions[index]
-        u, v = (self._solution.diagram(name, quantity, factors).at(x)[..., None] for quantity in "uv")
-        return self._point(self.bars[name].start) + x[:, None] * along, u * along + v * [-along[1], along[0]]
-
-    def deflections(self, bar: Any, *, cantilever: Any = None) -> Deflections:
-        """Of a bar, or of a run of them, as far as they run straight and unheld.
-
-        It is measured across the line between the ends; a cantilever's, from its root.
-        """
-        own = {self.model.member_index[name] for name in self.bars_of(bar)}
-        line = self.holds.outline.line_of[min(own)]
-        legs = [leg for leg in self.holds.legs(line) if own & set(leg.bars)]
-        reach = Reach(line, legs[0].first, legs[-1].last, (legs[0].free[0], legs[-1].free[1]))
-        gaps = any(one.last != other.first for one, other in pairwise(legs))
-        if gaps or not own <= set(reach.bars) or len(set(reach.ends)) < 2:
-            raise InputError(t("not_a_run", name=str(bar)))
-        if cantilever is not None and flag(cantilever) != any(reach.free):
-            reach = replace(reach, free=self._tip(reach) if flag(cantilever) else (False, False))
-        return self.deflections_of(reach)
-
-    def _tip(self, reach: Reach) -> tuple[bool, bool]:
-        """The end further from the supports."""
-        points = self.model.points
-        supports = points[list(self.holds.outline.supported)]
-        start, end = (np.linalg.norm(supports - points[node], axis=1).min() for node in reach.ends)
-        return bool(start > end), bool(start <= end)
-
-    def deflections_of(self, reach: Reach) -> Deflections:
-        """Positive downwards or, on an upright piece, to the right."""
-        names, parts = [self.model.members[index].name for index in reach.bars], []
-        for name in names:
-            points = 1 + round(240 * self.model.length(name) / self.holds.length(reach))
-            places, moved = self._moved(name, max(7, points))
-            step = int(self._top(name) * reach.line.top)
-            parts.append((places[::step], moved[:, ::step]))
-        places, moved = np.vstack([p for p, _ in parts]), np.concatenate([m for _, m in parts], axis=1)
-        chord = places[-1] - places[0]
-        length, hangs = float(np.hypot(*chord)), sum(reach.free) == 1
-        x, across = (places - places[0]) @ chord / length, moved @ [chord[1], -chord[0]] / length
-        share = np.full(len(x), float(reach.free[0])) if hangs else x / length
-        across = across - across[:, :1] * (1 - share) - across[:, -1:] * share
-        span = self._distance("L", length, t("span"))
-        group = next(
-            (name for name, bars in self.groups.items() if names[1:] and set(bars) == set(names)), ""
-        )
-        label = names if len(names) < 3 else t("bars_from", first=names[0], last=names[-1])
-        source = t("bar_of", bar=target_name(group) or label, name=self.name)
-        return Deflections(span, self._whole(across), x, hangs, self.inputs, source)
-
-    def all_deflections(self, bar: Any) -> list[Deflections]:
-        """Of each span and straight leg that these bars are in, and between what carries them."""
-        return self.deflections_along([self.model.member_index[name] for name in self.bars_of(bar)])
-
-    def deflections_along(self, own: Sequence[int]) -> list[Deflections]:
-        holds = self.holds
-        reaches = dict.fromkeys(
-            reach
-            for line in dict.fromkeys(holds.outline.line_of[index] for index in own)
-            for reach in (*holds.legs(line), *holds.spans(line), *holds.clear_spans(line))
-            if not set(own).isdisjoint(reach.bars) and len(set(reach.ends)) > 1
-        )
-        return list(map(self.deflections_of, reaches))
-
-    def sway(self, node: Any, below: Any = None) -> Deflections:
-        """A node's horizontal displacement over its height, from the node `below` or the nearest support."""
-        point = self._point(node)
-        base = (
-            min(self._reactions, key=lambda s: np.hypot(*(self._point(s) - point)))
-            if below is None
-            else below
-        )
-        height = float(point[1] - self._point(base)[1])
-        if height <= 0:
-            raise InputError(t("no_height", node=str(node), base=str(base)))
-        moved = (self._solution.displacement(str(node)) - self._solution.displacement(str(base)))[:, :1]
-        length = solved("H", height, "m", t("height"), self.inputs, source=t("geometry_of", name=self.name))
-        source = t("node_of", node=str(node), name=self.name)
-        return Deflections(length, self._whole(moved), inputs=self.inputs, source=source)
-
     def _state(self, supports: Sequence[Words], pieces: Sequence[Sequence[solver.Load]]) -> None:
-        self.say(t("frame_method", supports=supports))
+        self.say(t("frame_method_second" if self.amplified else "frame_method", supports=supports))
         if any(stiffness.shear for stiffness in self._stiffness.values()):
             self.say(t("shear_counted"))
         self._state_holds()
@@ -469,13 +351,18 @@ class Frame(Structure):
         self.say(t("frame_load_signs"))
         self._state_loads([self._solution])
         self.show(frame_figures.loading(self.name, self.model, dict(zip(self._columns, pieces, strict=True))))
-        self._sway.state(self)
-        self.critical_factor, self.sway_factor = self._sway.critical_factor, self._sway.sway_factor
+        self.critical_factor, self.sway_factor = stability.state_frame(
+            self, self._sway, self._plumb, [self.section(bar) for bar in self.bars], self.inputs
+        )
         self.heading(t("forces"))
         self.say(t("frame_signs"))
-        ultimate, (cases, service) = self._of(*ULTIMATE)[1], self._of("characteristic")
+        cases, service = self._of("characteristic")
+        ultimate = {
+            key: [self._diagram(bar, quantity, ULTIMATE) for bar in self.bars]
+            for key, quantity in (COLUMNS.items() if self.cases(ULTIMATE) else ())
+        }
         shapes = [self._moved(name, 13, service) for name in self.bars] if cases else []
-        self.show(frame_figures.results(self.name, self._solution, ultimate, cases, shapes))
+        self.show(frame_figures.results(self.name, self.model, ultimate, cases, shapes))
         self._state_envelope(
             {target_name(name): self.forces(name) for name in self._grouped(list(self.bars))}
         )
@@ -520,12 +407,3 @@ def _place(name: str, raw: Any) -> tuple[Value, Value]:
         for axis, typed in zip("xy", pair, strict=True)
     )
     return x, y
-
-
-def _turned(load: solver.Load, part: str) -> solver.Load:
-    """A load's horizontal part, or its downward part turned to the right."""
-    x = load.x if part == "horizontal" else -load.y
-    if isinstance(load, solver.LineLoad):
-        end = load.x_end if part == "horizontal" else -(load.y_end or 0.0)
-        return replace(load, x=x, y=0.0, x_end=end, y_end=0.0)
-    return replace(load, x=x, y=0.0, moment=0.0)

@@ -6,7 +6,6 @@ import numpy as np
 
 from calc.analysis import frame as solver
 from calc.analysis.forces import COMPONENTS, Case
-from calc.analysis.frame.solution import COLUMNS
 from calc.core.drawing import (
     Arrow,
     Circle,
@@ -169,16 +168,14 @@ def _point_arrow(point: Array, way: Array, bars: Sequence[Array], mm: float) -> 
 
 def results(
     name: str,
-    solution: solver.Solution,
-    ultimate: Array,
+    frame: solver.PlaneFrame,
+    ultimate: Mapping[str, Sequence[solver.Diagram]],
     service: Sequence[Case],
     moved: Sequence[tuple[Array, Array]],
 ) -> Drawing:
-    frame = solution.frame
     mm, panels, curves = _millimetre(frame, 48, 36), [], []
-    for key, quantity in COLUMNS.items() if len(ultimate) else ():
-        diagrams = [solution.diagram(member.name, quantity, ultimate) for member in frame.members]
-        if max(np.abs(diagram.coefficients).max() for diagram in diagrams) <= 1:
+    for key, diagrams in ultimate.items():
+        if max(np.abs(diagram.sample()[1]).max() for diagram in diagrams) <= 1:
             continue
         panels.append(_envelope(frame, diagrams, key, mm))
         for member, diagram in (

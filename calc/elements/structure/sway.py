@@ -1,41 +1,36 @@
-"""Sway of a frame: DB SE-A 5.3.1 and 5.4.1.
+"""A frame's results in every case: imperfect, and in second order if it sways. DB SE-A 5.3.1 and 5.4.1.
 
-A frame's load cases come in three blocks, one column an action: the whole action, its horizontal part,
-and its vertical part turned horizontal, which times the out-of-plumb is the equivalent of leaning the frame.
+It follows 5.3.1.1 b): the imperfections are the global ones, and each member is then checked for buckling.
 """
 
 from __future__ import annotations
 
-from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from math import pi
 
 import numpy as np
 
+from calc.analysis import frame as solver
 from calc.analysis.forces import Case
-from calc.analysis.frame import PlaneFrame, Solution
-from calc.catalog.profiles import Profile
-from calc.codes.ce.code import CE
+from calc.analysis.frame.buckling import Modes
+from calc.analysis.frame.chords import Chords
+from calc.analysis.frame.model import Indices
 from calc.codes.cte_se_a.code import SE_A
-from calc.codes.cte_se_m.sections import TimberSection
-from calc.core.checks import check, not_checked
-from calc.core.data import Entry, flag
 from calc.core.formula import formula
-from calc.core.functions import constant
-from calc.core.kinds import Number, Positive, SpanRatio
-from calc.core.refs import MECHANICS, Basis
-from calc.core.solved import solved
-from calc.core.values import Value, given
-from calc.elements.combinations import CombinationSet
+from calc.core.kinds import Number, Positive
+from calc.core.refs import Basis
 from calc.elements.structure.common import DESIGN, t
 from calc.elements.structure.deflections import Array
 
-if TYPE_CHECKING:
-    from calc.elements.structure.frame import Frame
-
-SWAY = SE_A.ref("5.3.1", Basis.OFFICIAL)
 NEGLIGIBLE, AMPLIFIABLE = 0.1, 0.33
 OUT_OF_PLUMB = 200
 """The largest of the three in 5.4.1, for two columns and one storey."""
+BOW = 200
+"""A half wave's length over its rise: table 5.8, elastic analysis, curve c."""
+UNBOUNDED = 1000
+"""Times its first-order forces, what stands for those of a case with no equilibrium."""
 
 
 @formula("r", "", ref=SE_A.ref("5.3.1", Basis.DERIVED))
@@ -48,118 +43,135 @@ def sway_amplification(r: Number) -> Number:
     return 1 / (1 - r)
 
 
-def _critical_factors(solution: Solution, rows: Array) -> Array:
-    """[lowest, sway] of each combination. If none sways, those that cannot govern are left infinite.
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Any load cases, and the `matrix` [case, load case] that makes `cases` of them."""
 
-    The inverse of the lowest factor is convex in the loads, so those of the single actions bound it.
-    """
-    used = np.flatnonzero(rows.any(axis=0))
-    if len(rows) <= 2 * len(used) or (rows < 0).any():
-        return np.array(solution.critical_factors(rows))
-    bounds = rows[:, used] @ (1 / solution.critical_factors(np.eye(rows.shape[1])[used]).lowest)
-    found, order = np.full((2, len(rows)), np.inf), np.argsort(-bounds, kind="stable")
-    for batch in np.array_split(order, len(rows) // len(used)):
-        worst = 1 / found[1].min()
-        if bounds[batch[0]] < 0.999 * worst and worst <= NEGLIGIBLE:
-            break
-        found[:, batch] = solution.critical_factors(rows[batch])
-    return found
-
-
-def _stands_on_columns(frame: PlaneFrame) -> bool:
-    """The posts of a lattice are upright too, but reach no support."""
-    supported = [frame.node_index[support.node] for support in frame.supports]
-    upright = np.abs(frame.directions[:, 1]) > 0.95
-    return bool(np.isin(frame.ends[upright], supported).any())
-
-
-def _borrowing(sections: list[Any]) -> list[str]:
-    """The keys of what to say when DB SE-A is applied to bars that are not steel profiles."""
-    others = [section for section in sections if not isinstance(section, Profile)]
-    # A concrete section is known by the code that gives its modulus.
-    refs = [getattr(getattr(section, "E", None), "ref", None) for section in others]
-    applies = {
-        "borrowed": bool(others),
-        "timber_clause": any(isinstance(section, TimberSection) for section in others),
-        "concrete_clause": any(ref is not None and ref.code is CE for ref in refs),
-    }
-    return [key for key, holds in applies.items() if holds]
+    model: solver.PlaneFrame
+    chords: Chords
+    loads: Sequence[Sequence[solver.Load]]
+    cases: Sequence[Case]
+    matrix: Array
+    plumb: float | None = None
+    """The inverse of the lean. With none, the frame leans only if it sways."""
+    second_order: bool = False
+    """Even if it does not sway."""
 
 
 class Sway:
-    """Works out the cases of a frame, leaning and amplified; `state` then prints why."""
+    """Each design case of the problem becomes one of `cases` for each sense of the imperfections.
 
-    def __init__(
-        self, solution: Solution, combinations: CombinationSet, imperfection: Any, inputs: list[Value]
-    ) -> None:
-        self.inputs, self._listed = inputs, list(combinations)
-        factors = combinations.matrix()
-        design = np.array([case.situation in DESIGN for case in self._listed])
-        self._lowest, self._sway = np.full((2, len(factors)), np.inf)
-        padded = np.hstack([factors, 0 * factors, 0 * factors])
-        self._lowest[design], self._sway[design] = _critical_factors(solution, padded[design])
-        ratios = 1 / self._sway
-        self.sways = bool(ratios.max() > NEGLIGIBLE)
-        # Raising the horizontal loads stands for the sway of columns, and not for an arch's or a strut's.
-        self.amplified = self.sways and _stands_on_columns(solution.frame)
-        self.plumb = self._read_plumb(imperfection) if np.ptp(solution.frame.points[:, 1]) else None
-        gains = sway_amplification.body(np.minimum(ratios, AMPLIFIABLE)) if self.amplified else 1 + 0 * ratios
-        self.cases: list[Case] = []
-        rows = []
-        for case, row, gain, ultimate in zip(self._listed, factors, gains, design, strict=True):
-            leans = {"": 0.0}
-            if ultimate and self.plumb is not None:
-                leans = {"leaning_right": 1 / self.plumb.si, "leaning_left": -1 / self.plumb.si}
-            for key, lean in leans.items():
-                self.cases.append(replace(case, name=t(key, name=case.name)) if key else case)
-                rows.append(np.concatenate([row, (gain - 1) * row, gain * lean * row]))
-        self.matrix: Array = np.array(rows)
-        self.critical_factor: Value | None = None
-        self.sway_factor: Value | None = None
+    `solution` has the problem's load cases and then the same turned horizontal, which stand for a lean.
+    """
 
-    def _read_plumb(self, imperfection: Any) -> Value | None:
-        if isinstance(imperfection, str | Entry) and str(imperfection).isalpha():
-            imperfection = flag(imperfection)
-        if imperfection is False and not self.sways:
-            return None
-        if isinstance(imperfection, bool):
-            ref = SE_A.ref("5.4.1", Basis.OFFICIAL)
-            plumb = given("n_phi", constant(OUT_OF_PLUMB), t("out_of_plumb"), ref=ref)
+    def __init__(self, problem: Problem) -> None:
+        self.problem, model = problem, problem.model
+        self.solution = model.solve([*problem.loads, *([*map(_turned, case)] for case in problem.loads)])
+        design = np.flatnonzero([case.situation in DESIGN for case in problem.cases])
+        padded = np.hstack([problem.matrix, 0 * problem.matrix])
+        found = governing_modes(self.solution, padded[design], problem.chords)
+        self.modes = {int(design[row]): found[row] for row in sorted(found)}
+        """By case of the problem, for those that can govern."""
+        self.sways = any(modes.sway > NEGLIGIBLE for modes in found.values())
+        self.amplified = self.sways or problem.second_order
+        self.plumb = problem.plumb or (OUT_OF_PLUMB if self.sways and has_height(model) else None)
+        self.bows = {row: problem.chords.bows(modes, NEGLIGIBLE) for row, modes in self.modes.items()}
+        made = [(row, *variant) for row in range(len(padded)) for variant in self._variants(row)]
+        self.origins = np.array([row for row, *_ in made], dtype=np.intp)
+        """For each case, the problem's that it comes from."""
+        self.cases = [case for _, case, _, _ in made]
+        plain, leans = problem.matrix[self.origins], np.array([lean for _, _, lean, _ in made])
+        self.matrix: Array = np.hstack([plain, leans[:, None] * plain])
+        self._is_design = np.isin(self.origins, design)
+        lost = np.isin(self.origins, [row for row, modes in self.modes.items() if modes.lowest >= 1])
+        self._second: solver.SecondOrder | None = None
+        if self.amplified and len(design):
+            tilts = np.array([tilts for *_, tilts in made])
+            self._second = solver.SecondOrder(self.solution, self.matrix, tilts, self._is_design & ~lost)
+            lost |= ~self._second.stable
+        self._gains = np.where(lost, float(UNBOUNDED), 1.0)
+        self.unstable = [problem.cases[row] for row in np.unique(self.origins[lost])]
+        """The problem's cases that have no stable equilibrium."""
+        for row in np.flatnonzero(lost):
+            self.cases[row] = replace(self.cases[row], name=t("unstable_case", name=self.cases[row].name))
+
+    def _variants(self, row: int) -> Iterator[tuple[Case, float, Array]]:
+        """Each with its lean and the turn of each member."""
+        case, straight = self.problem.cases[row], np.zeros(len(self.problem.model.members))
+        leans = [("", 0.0)]
+        if self.plumb and case.situation in DESIGN:
+            leans = [("leaning_right", 1 / self.plumb), ("leaning_left", -1 / self.plumb)]
+        bows = [
+            (key, number, sign * pi / BOW * shape)
+            for number, shape in enumerate(self.bows.get(row, ()), start=1)
+            for key, sign in (("bowed", 1), ("bowed_back", -1))
+        ]
+        for (side, lean), (way, number, tilts) in product(leans, bows or [("", 0, straight)]):
+            name = t(side, name=case.name) if side else case.name
+            name = t(way, name=name, number=number) if way else name
+            yield replace(case, name=name) if side or way else case, lean, tilts
+
+    def least(self, *, swaying: bool = False) -> tuple[float, Case | None]:
+        """The least critical factor, of any mode or of a sway one, and its case; or else infinite."""
+        inverses = {row: modes.sway if swaying else modes.lowest for row, modes in self.modes.items()}
+        worst = max(inverses, key=inverses.__getitem__, default=None)
+        if worst is None or not inverses[worst]:
+            return np.inf, None
+        return 1 / inverses[worst], self.problem.cases[worst]
+
+    def rows(self, situations: Sequence[str]) -> Indices:
+        return np.flatnonzero([case.situation in situations for case in self.cases])
+
+    def diagram(self, bar: str, quantity: str, situations: Sequence[str]) -> solver.Diagram:
+        rows = self.rows(situations)
+        if self._second is None or not self._is_design[rows].any():
+            found = self.solution.diagram(bar, quantity, self.matrix[rows])
         else:
-            plumb = given("n_phi", imperfection, t("out_of_plumb"), kind=SpanRatio)
-        self.inputs.append(plumb)
-        return plumb
+            found = self._second.diagram(bar, quantity, rows)
+        return solver.Diagram(found.breaks, found.coefficients * self._gains[rows, None, None])
 
-    def state(self, frame: Frame) -> None:
-        frame.heading(t("stability"))
-        frame.say(t("no_imperfection") if self.plumb is None else t("imperfection", n=self.plumb))
-        for key in _borrowing([frame.section(bar) for bar in frame.bars]):
-            frame.say(t(key))
-        if not np.isfinite(self._lowest).any():
-            frame.say(t("nothing_compressed"))
-            return
-        self.critical_factor = self._factor("alpha_cr", self._lowest, "critical_factor")
-        check(t("check_critical"), constant(1) < self.critical_factor, ref=MECHANICS, note=t("critical_note"))
-        if not np.isfinite(self._sway).any():
-            frame.say(t("no_sway_mode"))
-            return
-        same = self._sway.min() == self._lowest.min()
-        self.sway_factor = (
-            self.critical_factor if same else self._factor("alpha_cr,t", self._sway, "sway_factor")
-        )
-        ratio = sway_ratio(self.sway_factor)
-        if not self.sways:
-            check(t("check_no_sway"), ratio <= NEGLIGIBLE, ref=SWAY, note=t("first_order_suffices"))
-        elif not self.amplified:
-            not_checked(t("check_second_order"), t("no_columns"), ref=SWAY, because=ratio > NEGLIGIBLE)
-        elif (ratio < AMPLIFIABLE).holds:
-            check(t("check_amplifiable"), ratio < AMPLIFIABLE, ref=SWAY, note=t("sways"))
-            sway_amplification(ratio)
-            frame.say(t("amplified"))
-        else:
-            not_checked(t("check_second_order"), t("too_flexible"), ref=SWAY, because=ratio >= AMPLIFIABLE)
+    def reaction(self, node: str) -> Array:
+        """[case, x y moment]."""
+        if self._second is None:
+            return self.solution.reaction(node, self.matrix) * self._gains[:, None]
+        return self._second.reaction(node) * self._gains[:, None]
 
-    def _factor(self, symbol: str, factors: Array, key: str) -> Value:
-        worst = int(factors.argmin())
-        source = t("buckling_analysis", case=self._listed[worst].title)
-        return solved(symbol, factors[worst], "", t(key), self.inputs, source=source)
+
+def governing_modes(solution: solver.Solution, rows: Array, chords: Chords) -> dict[int, Modes]:
+    """By row, leaving out those that cannot have the least factors, buckle or need a bow.
+
+    The inverse of the lowest factor is convex in the loads, so those of the single load cases bound it.
+    """
+    parts = np.hstack([rows.clip(min=0), -rows.clip(max=0)])
+    used, units = np.flatnonzero(parts.any(axis=0)), np.eye(rows.shape[1])
+    bounds = np.full(len(rows), np.inf)
+    if len(rows) > 2 * len(used):
+        bounds = parts[:, used] @ (1 / solution.critical_factors(np.vstack([units, -units])[used]).lowest)
+    found, known, worst = dict[int, Modes](), dict[bytes, Modes](), 0.0
+    for row in np.argsort(-bounds, kind="stable").tolist():
+        if bounds[row] < 0.999 * min(worst, 1.0 if chords.is_portal else NEGLIGIBLE):
+            break
+        if (key := rows[row].tobytes()) not in known:
+            known[key] = solution.modes(rows[row], chords.of)
+        found[row], worst = known[key], max(worst, known[key].sway)
+    return found
+
+
+def has_height(model: solver.PlaneFrame) -> bool:
+    return bool(np.ptp(model.points[:, 1]) > 1e-6)
+
+
+def is_girder(model: solver.PlaneFrame) -> bool:
+    """A long, low, pinned lattice that rests on its supports as a beam does: it has no columns to lean."""
+    feet = model.points[[model.node_index[support.node] for support in model.supports]]
+    low = np.ptp(model.points[:, 1]) <= np.ptp(feet[:, 0]) / 2
+    level = np.ptp(feet[:, 1]) < 1e-6
+    return bool(model.hinges.all() and low and level and np.count_nonzero(model.restraints[::3]) == 1)
+
+
+def _turned(load: solver.Load) -> solver.Load:
+    """A load's downward part, turned to the right."""
+    if isinstance(load, solver.LineLoad):
+        end = load.y if load.y_end is None else load.y_end
+        return replace(load, x=-load.y, y=0.0, x_end=-end, y_end=0.0)
+    return replace(load, x=-load.y, y=0.0, moment=0.0)

@@ -1,5 +1,5 @@
 from itertools import pairwise
-from math import pi
+from math import pi, sqrt, tan
 
 import numpy as np
 import pytest
@@ -33,22 +33,32 @@ def mast(ratio, foot="empotrado", **options):
     return frame, 1.35 * weight
 
 
-@pytest.mark.parametrize(("ratio", "gain"), [(0.099, 1), (0.101, 1 / 0.899), (0.329, 1 / 0.671)])
-def test_horizontal_loads_and_out_of_plumb_are_amplified_beyond_a_tenth(ratio, gain):
+def gain(ratio):
+    """Of a cantilever's moment under a push at its head: tan(kL)/kL."""
+    return tan(pi / 2 * sqrt(ratio)) / (pi / 2 * sqrt(ratio))
+
+
+@pytest.mark.parametrize("ratio", [0.099, 0.101, 0.5, 0.98])
+def test_the_analysis_is_of_second_order_beyond_a_tenth(ratio):
     frame, weight = mast(ratio)
+    raised = gain(ratio) if ratio > 0.1 else 1
+    assert frame.amplified == (ratio > 0.1)
     assert frame.critical_factor.si == approx(1 / ratio, rel=1e-4)
-    assert peak(frame.forces("P"), "M_y") == approx(gain * (1500 + weight / 200) * 4, rel=1e-4)
+    assert peak(frame.reaction("A"), "M_y") == approx(peak(frame.forces("P"), "M_y"))
+    assert peak(frame.forces("P"), "M_y") == approx(raised * (1500 + weight / 200) * 4, rel=1e-4)
     assert frame.verdict is Verdict.PASS
 
 
-@pytest.mark.parametrize(("ratio", "verdict"), [(0.331, Verdict.NOT_CHECKED), (1.01, Verdict.FAIL)])
-def test_a_frame_too_flexible_does_not_pass(ratio, verdict):
-    assert mast(ratio)[0].verdict is verdict
+def test_second_order_can_be_asked_for_and_never_waived():
+    for ratio, asked in ((0.05, True), (0.2, False)):
+        frame, weight = mast(ratio, second_order=asked)
+        assert frame.amplified
+        assert peak(frame.forces("P"), "M_y") == approx(gain(ratio) * (1500 + weight / 200) * 4, rel=1e-4)
 
 
 def test_only_a_non_sway_frame_can_do_without_the_imperfection():
     assert peak(mast(0.05, imperfection=False)[0].forces("P"), "M_y") == approx(6000)
-    assert peak(mast(0.2, imperfection=False)[0].forces("P"), "M_y") > 6000 / 0.8 + 1000
+    assert peak(mast(0.2, imperfection=False)[0].forces("P"), "M_y") > 6000 * gain(0.2) + 1000
 
 
 def test_sway_on_a_rotational_spring_and_the_signs_at_the_foot():
@@ -113,7 +123,7 @@ def test_truss_by_the_method_of_sections():
     assert frame.forces("diagonales").situations("persistent").column("N") == approx(7500 * 5**0.5)
 
 
-@pytest.mark.parametrize(("load", "verdict"), [(1, Verdict.PASS), (5, Verdict.NOT_CHECKED)])
+@pytest.mark.parametrize(("load", "verdict"), [(1, Verdict.PASS), (5, Verdict.PASS), (40, Verdict.FAIL)])
 def test_three_pinned_arch_thrust_and_flexibility(load, verdict):
     loads = [Uniform(G, f"{load} kN/m", direction="proyectada", on="arco")]
     shape = {"span": "12 m", "rise": "2 m", "chords": 8, "crown_hinge": True, "bases": "articulado"}
@@ -142,8 +152,8 @@ def test_a_group_may_read_one_profile_from_several_entries(tmp_path):
             frame(data.a, data.a, data.c).section("viga")
 
 
-def test_the_posts_of_a_lattice_strut_are_no_columns_to_amplify():
-    """A stayed strut of 16 m, that sways: raising horizontal loads says nothing of its bow."""
+def test_a_lattice_strut_takes_the_bow_of_its_mode():
+    """A stayed strut of 16 m, that sways: its bow takes a chord from 41 kN to beyond Euler's 59 kN."""
     nodes = {"A": (0, 0), "B": ("16 m", 0), "T": (0, "4 m")}
     nodes |= {
         f"{row}{i}": (f"{4 * i} m", y) for row, y in (("S", "20 cm"), ("I", "-20 cm")) for i in (1, 2, 3)
@@ -164,4 +174,5 @@ def test_the_posts_of_a_lattice_strut_are_no_columns_to_amplify():
         **COMMON,
     )
     assert 0.1 < 1 / frame.sway_factor.si < 0.33
-    assert frame.verdict is Verdict.NOT_CHECKED
+    assert frame.critical_factor.si > 1
+    assert frame.verdict is Verdict.FAIL
