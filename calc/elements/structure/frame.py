@@ -208,7 +208,7 @@ class Frame(FrameDeflections):
         x, y, moment = np.where(np.abs(found) < DUST, 0.0, found).T
         return replace(first_order, columns={"N": y, "V_z": x, "M_y": moment})
 
-    def as_loads(self, support: object, **where: object) -> list[object]:  # type: ignore[override]
+    def as_loads(self, support: object, **where: object) -> list[object]:
         loads = super().as_loads(support, **where)
         if self.amplified:
             direction = _DIRECTIONS[self._bounds(support, where.get("part"))[0]]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -28,8 +28,8 @@ MOST_LISTED = 8
 
 
 class FrameLayout(Structure):
-    nodes: dict[str, tuple[float, float]]
-    bars: dict[str, Bar]
+    nodes: Mapping[str, tuple[float, float]]
+    bars: Mapping[str, Bar]
     groups: dict[str, list[str]]
     model: solver.PlaneFrame
     holds: Holds
