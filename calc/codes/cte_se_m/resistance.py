@@ -99,3 +99,11 @@ def notch_factor(
 ) -> Number:
     crack = sqrt(alpha * (1 - alpha)) + 0.8 * x / h * sqrt(1 / alpha - alpha**2)
     return minimum(1, k_n * (1 + 1.1 * i**1.5 / sqrt(h)) / (sqrt(h) * crack))
+
+
+# A linear pressure along the embedment, with the force and the moment taken at its mouth.
+@formula("sigma_c,90,d", "MPa", ref=MECHANICS)
+def embedment_stress(
+    F: NonNegative[Force], M: NonNegative[Moment], b: Positive[Length], l_a: Positive[Length]
+) -> Stress:
+    return (4 * F + 6 * M / l_a) / (b * l_a)

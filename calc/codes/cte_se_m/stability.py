@@ -12,6 +12,8 @@ LATERAL_BIAXIAL = SE_M.ref("6.1.7, 6.3.3.3", Basis.DERIVED)
 LENGTHS, LATERAL_LENGTHS = table("G.1"), table("6.2")
 BETA_C = {"solid": 0.2, "glulam": 0.1}
 STOCKY, STOCKY_BEAM = 0.3, 0.75
+SEMI_RIGID_WEB = 0.8
+"""β of a web member whose joints are semi-rigid (table G.1, case 7)."""
 
 
 @formula("L_k", "m", ref=clause("6.3.2.1"))

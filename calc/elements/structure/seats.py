@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import Protocol
+
 import numpy as np
 
 from calc.analysis.forces import Forces, Row
@@ -12,14 +15,25 @@ from calc.core.data import flag
 from calc.core.element import Element
 from calc.core.refs import Basis
 from calc.core.values import Value, define
-from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.common import figure, t
 
 STABILITY = SE.ref("4.2.1", Basis.OFFICIAL)
 _SITUATIONS = ("persistent", "stability", "accidental")
 
 
-def account_for_supports(member: Element, beam: StraightBeam, anchored: object, *, seated: bool) -> None:
+class Supports(Protocol):
+    """A straight beam, or the seats of a piece of a frame."""
+
+    @property
+    def supports(self) -> Mapping[str, tuple[float, str]]: ...
+
+    @property
+    def is_upright(self) -> bool: ...
+
+    def reaction(self, support: str) -> Forces: ...
+
+
+def account_for_supports(member: Element, beam: Supports, anchored: object, *, seated: bool) -> None:
     """`anchored` is the author's word, if any. `seated` says that a bearing length describes plain seats."""
     declared = None if anchored is None else flag(anchored)
     lifts, turns = list[object](), list[object]()

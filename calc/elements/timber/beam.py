@@ -6,7 +6,6 @@ from typing import Any
 
 from calc.core.element import Element
 from calc.core.errors import InputError
-from calc.elements.digest import t as shared
 from calc.elements.structure.source import LAYOUT, Source, popped
 from calc.elements.timber.member import TimberMember
 from calc.elements.timber.strengths import t
@@ -51,9 +50,7 @@ class TimberBeam(TimberMember):
                 self._adopt(source.beam(self.name, section=self.section, shear=True))
             self._design(**design)
             kind = self._finishes if finishes is None else finishes
-            self._check_deflections(self._deflections(source), finishes=kind, before=before, limit=limit)
-            if self._kind == "beam":
-                self.omit(shared("omit_vibration"))
+            self._check_deflections(finishes=kind, before=before, limit=limit)
             self._finish()
 
 

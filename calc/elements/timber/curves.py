@@ -1,4 +1,4 @@
-"""The apex zone of a curved or pitched member (6.4), and the curvature of a run of chords."""
+"""The apex zone of a curved or pitched member (6.4)."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calc.analysis.forces import Column, Forces, Row
+from calc.analysis.forces import Forces, Row
 from calc.codes.cte_se_m import curved as rules
 from calc.codes.cte_se_m.code import t as code
 from calc.codes.cte_se_m.materials import volume_factor
@@ -16,26 +16,8 @@ from calc.core.expr import Expr
 from calc.core.functions import constant, minimum
 from calc.core.refs import Ref
 from calc.core.values import Value, define, given
-from calc.elements.structure import Frame
 from calc.elements.timber.strengths import t, worst
 from calc.elements.timber.stresses import Stresses, stress
-
-
-class Chords:
-    """The geometry of a frame's bars, if they follow each other."""
-
-    def __init__(self, frame: Frame, names: Sequence[str]) -> None:
-        ends = [(str(frame.bars[name].start), str(frame.bars[name].end)) for name in names]
-        nodes = [ends[0][0], *(end for _, end in ends)] if frame.is_run(names) else ends[0]
-        points = np.array([frame.nodes[node] for node in nodes], dtype=float) @ [1, 1j]
-        steps = np.diff(points)
-        turns = np.angle(steps[1:] / steps[:-1])
-        bends = np.abs(turns) > 1e-3
-        self.radii: Column = ((np.abs(steps[1:]) + np.abs(steps[:-1])) / 2)[bends] / np.abs(turns[bends])
-        # Turning clockwise leaves the inner face below, where a positive M_y stretches it.
-        self.opening: list[float] = sorted(set((-np.sign(turns[bends])).tolist()))
-        chord = points[-1] - points[0]
-        self.rise_ratio = float(np.abs(((points - points[0]) / chord).imag).max()) if abs(chord) else 0.0
 
 
 @dataclass(frozen=True)

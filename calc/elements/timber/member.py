@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from copy import copy
-from dataclasses import replace
 from importlib import import_module
 from typing import Any, Self
 
@@ -13,39 +11,44 @@ import numpy as np
 from calc.analysis.forces import COMPONENTS, Forces
 from calc.codes.cte_se_ae.slopes import read_slope
 from calc.codes.cte_se_m import curved, resistance, stability
+from calc.codes.cte_se_m.code import clause
 from calc.codes.cte_se_m.code import t as code
 from calc.codes.cte_se_m.materials import CORRECTIONS, Timber
 from calc.codes.cte_se_m.sections import TimberSection
 from calc.core.checks import Check, not_checked
 from calc.core.data import choice, flag
 from calc.core.errors import InputError, UsageError
-from calc.core.functions import constant, pi, sqrt
+from calc.core.functions import constant
 from calc.core.kinds import Length, NonNegative, Number, Positive
-from calc.core.refs import MECHANICS
-from calc.core.run import scope, tentative
-from calc.core.values import Value, define, given
+from calc.core.run import scope
+from calc.core.values import Value, given
 from calc.elements.combinations.actions import options
 from calc.elements.combinations.combinations import unstated_durations
 from calc.elements.deflection import check_spans
-from calc.elements.digest import t as shared
-from calc.elements.structure import Deflections, Frame
+from calc.elements.structure import Frame
 from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.common import ULTIMATE
 from calc.elements.structure.common import t as structure_text
+from calc.elements.structure.piece import Piece
+from calc.elements.structure.restraints import FACES, Holding, Restraint
+from calc.elements.structure.seats import account_for_supports
 from calc.elements.structure.source import Source
 from calc.elements.structure.supported import Supported
+from calc.elements.timber.clauses import Traits, joints_slip, member_clauses
 from calc.elements.timber.condensed import Condensed
-from calc.elements.timber.curves import Chords, Curve
-from calc.elements.timber.stability import EDGES, Bracing, Restraint, Stability, Stretch
+from calc.elements.timber.curves import Curve
+from calc.elements.timber.diagrams import CANTILEVER_UNIFORM_LOAD
+from calc.elements.timber.lengths import Lengths, read_ends
+from calc.elements.timber.seats import Seat, Seated, seats_of
+from calc.elements.timber.shape import Shape
+from calc.elements.timber.stability import Bracing, Stability
 from calc.elements.timber.strengths import Strengths, signed, t
 from calc.elements.timber.stresses import Stresses
-from calc.elements.timber.supports import Notch, check_bearing
+from calc.elements.timber.supports import Notch, check_bearing, is_hung
 
 _LEVELS = options(top="borde superior", axis="eje", bottom="borde inferior")
 _SIDES = options(top="superior", bottom="inferior")
 _THICKEST_LAMELLA_MM = 45
-_FREE_END_BETA = 2.5
-"""More than the 2 of a rigid root, which a timber joint never is (Anejo G)."""
 
 
 class TimberMember(Condensed, Supported):
@@ -54,8 +57,7 @@ class TimberMember(Condensed, Supported):
     _kind = "member"
     _load_level = "borde superior"
     fire: Any = None
-    _chords: Chords | None = None
-    _simple = False
+    _checks_deflection = False
 
     def __init__(
         self,
@@ -67,6 +69,9 @@ class TimberMember(Condensed, Supported):
         length: Any = None,
         frame: Any = None,
         bar: Any = None,
+        finishes: object = None,
+        before: object = None,
+        limit: object = None,
         **design: Any,
     ) -> None:
         super().__init__(name)
@@ -75,7 +80,9 @@ class TimberMember(Condensed, Supported):
             self._read_section(section, timber, source.section)
             self._take_forces(source)
             self._design(**design)
-            self.omit(shared("omit_deflection"))
+            if any(raw is not None for raw in (finishes, before, limit)):
+                kind = "frágiles" if finishes is None else finishes
+                self._check_deflections(finishes=kind, before=before, limit=limit)
             self._finish()
 
     def _read_section(self, section: Any, timber: Any, analysed: Any = None) -> None:
@@ -103,25 +110,13 @@ class TimberMember(Condensed, Supported):
             service=str(self.timber.service_class),
         )
 
-    def _take_forces(self, source: Source) -> None:
-        super()._take_forces(source)
-        free = any(self._bays[0].free)
-        self._stretches = [Stretch(self.length, free, 2.0 if free else 1.0)]
-        if source.frame is not None:
-            self._chords = Chords(source.frame, self._bars)
-
-    def _adopt(self, beam: StraightBeam) -> None:
-        super()._adopt(beam)
-        self._simple = getattr(beam, "kind", "") == "simple" and not beam.lengths[1:]
-        uniform = not beam.lengths[1:] and all(load.is_whole_uniform for load in beam.loads)
-        beta_v = {True: 1.2 if uniform else 2.0, False: 0.95 if uniform and self._simple else 1.0}
-        self._stretches = [Stretch(bay.length, any(bay.free), beta_v[any(bay.free)]) for bay in self._bays]
-
     def _design(
         self,
         *,
         k_h: Any = True,
         load_sharing: Any = False,
+        ends: object = None,
+        ends_z: object = None,
         buckling_y: Any = None,
         buckling_z: Any = None,
         top_restraint: Any = None,
@@ -129,6 +124,7 @@ class TimberMember(Condensed, Supported):
         beta_v: Any = None,
         load_level: Any = None,
         bearing: Any = None,
+        anchored: object = None,
         detail: Any = "resumido",
         fire: Any = None,
         **others: Any,
@@ -140,6 +136,8 @@ class TimberMember(Condensed, Supported):
         if fire is None and self._fire_options:
             raise InputError(t("needs_fire", names=list(self._fire_options)))
         self._read_detail(detail)
+        frame = self.analysis if isinstance(self.analysis, Frame) else None
+        self._shapes = [] if frame is None else [Shape.along(frame, path) for path in self.piece.paths]
         self._curve = self._read_curve(
             *(others.pop(k, None) for k in ("radius", "lamella", "curved_length", "pitch"))
         )
@@ -148,61 +146,87 @@ class TimberMember(Condensed, Supported):
         )
         if others:
             raise UsageError(structure_text("unknown_argument", names=list(others)))
-        self._lengths = {
-            axis: given(f"L_k,{axis}", raw, t("buckling_about", axis=axis), kind=Positive[Length])
-            for axis, raw in (("y", buckling_y), ("z", buckling_z))
-            if raw is not None
-        }
+        holding = Holding.read(
+            self.piece,
+            ends=read_ends(ends, hinged=True),
+            ends_z=read_ends(ends_z, hinged=True),
+            buckling_y=buckling_y,
+            buckling_z=buckling_z,
+            faces={
+                edge: Restraint.read(raw, f"{edge}_restraint", index, t(f"edge_{edge}"), self.piece)
+                for edge, index, raw in (("top", "s", top_restraint), ("bottom", "i", bottom_restraint))
+            },
+        )
         self._bracing = Bracing(
-            self._stretches,
-            {"top": Restraint(top_restraint, "top"), "bottom": Restraint(bottom_restraint, "bottom")},
+            Lengths(holding, frame, curved=self._curve is not None),
             choice(self._load_level if load_level is None else load_level, _LEVELS, t("load_level")),
-            self._simple,
             None if beta_v is None else given("beta_v", beta_v, code("symbol-beta_v"), kind=Positive[Number]),
-            lambda: self.buckling_lengths,
         )
         self.k_sys = None
         if flag(load_sharing):
             self.k_sys = given("k_sys", constant(resistance.K_SYS), t("k_sys"), ref=CORRECTIONS)
         self.strengths = Strengths(self.section, k_h=flag(k_h), k_sys=self.k_sys)
-        forces = self.forces.situations(*ULTIMATE)
-        self._state(forces)
-        self.strength_checks = self.verify(self.section, self.strengths, forces)
-        beam = self.analysis if isinstance(self.analysis, StraightBeam) else None
-        if forces.has("V_z") and (bearing is not None or (beam is not None and self._kind != "post")):
-            mark = len(self.checks)
-            check_bearing(Stresses(self.section, self.strengths, forces), bearing, beam)
-            self.strength_checks += self.checks[mark:]
-        elif forces.has("V_z") or forces.has("N"):
-            self.omit(t("omit_sill" if self._kind == "post" else "omit_bearing"))
-        # Forces from elsewhere do not tell whether a point load is behind them.
-        pointed = beam is None or any(q.shape == "point" and q.direction != "axial" for q in beam.loads)
-        if pointed and (forces.has("V_z") or forces.has("V_y")):
-            self.omit(t("omit_point_bearing"))
+        piece = self.piece.with_forces(lambda forces: forces.situations(*ULTIMATE))
+        self._state(piece.forces)
+        self._doubt(piece.forces)
+        self.strength_checks = self.verify(self.section, self.strengths, piece)
+        self._check_seats(piece.forces, bearing, anchored)
 
     def _state(self, forces: Forces) -> None:
-        """The assumptions, and what follows from the member's surroundings."""
+        """The assumptions."""
         for text in [] if self.analysis is None else unstated_durations(self.analysis.combinations.actions):
             self.say(text)
         self.say(t("per_combination" if self.strengths.uses_k_h else "per_combination_without_k_h"))
         if forces.has("M_y"):
-            held = self._bracing.restraints
-            level = t(f"level_{self._bracing.load_level}")
-            self.say(t("restraints", top=held["top"].statement, bottom=held["bottom"].statement, level=level))
-        if self._curve is None and self._chords is not None and len(self._chords.radii) > 1:
-            not_checked(t("check_across"), t("no_radius"), ref=curved.CURVED)
+            faces = self._bracing.lengths.holding.faces
+            held = {edge: restraint.statement(t(f"edge_{edge}")) for edge, restraint in faces.items()}
+            self.say(t("restraints", **held, level=t(f"level_{self._bracing.load_level}")))
         if len(signed(forces, "N", -1)):
-            if (
-                isinstance(self.analysis, Frame)
-                and "y" not in self._lengths
-                and not self.analysis.verdict.acceptable
-            ):
-                not_checked(t("check_buckling"), shared("frame_fails"), ref=stability.BUCKLING)
-            lengths = self.buckling_lengths
-            self.say(t("buckling_lengths", y=lengths["y"], z=lengths["z"]))
-        self.omit(shared("omit_joints"), t("omit_holes"))
-        if self._fire is None:
-            self.omit(shared("omit_fire"))
+            self.say(t("buckling_lengths", **self.buckling_lengths))
+            if self._bracing.lengths.vary:
+                self.say(t("lengths_by_case"))
+        if self.piece.spans[1:] or self.piece.bays[1:]:
+            self.say(t("span_by_span"))
+
+    def _doubt(self, forces: Forces) -> None:
+        """What the model contradicts, or leaves without a basis."""
+        lengths, beta_v = self._bracing.lengths, self._bracing.beta_v
+        if self._curve is None and any(shape.is_curved for shape in self._shapes):
+            not_checked(t("check_across"), t("no_radius"), ref=curved.CURVED)
+        if lengths.frame is not None and not lengths.frame.verdict.acceptable:
+            name = t("check_buckling" if len(signed(forces, "N", -1)) else "check_frame")
+            not_checked(name, t("frame_fails", name=lengths.frame.name), ref=clause("5.3.3"))
+        count = len(self.checks)
+        lengths.holding.doubt(in_lattice=stability.SEMI_RIGID_WEB)
+        if len(self.checks) == count:
+            lengths.doubt()
+        self._bracing.doubt(forces)
+        if self._kind not in ("member", "post"):
+            top, bottom = (face.statement("") for face in lengths.holding.faces.values())
+            hangs = any(any(bay.free) for bay in lengths.holding.bays)
+            self._doubt_beam_forces(
+                cantilever=hangs or (beta_v is not None and beta_v.si >= CANTILEVER_UNIFORM_LOAD),
+                faces_differ=str(top) != str(bottom),
+            )
+
+    def _seats(self) -> list[Seat] | None:
+        if isinstance(self.analysis, StraightBeam | Frame):
+            return seats_of(self.analysis, self.piece)
+        return None
+
+    def _check_seats(self, forces: Forces, bearing: object, anchored: object) -> None:
+        own, seated = isinstance(self.analysis, StraightBeam), bearing is not None and not is_hung(bearing)
+        is_loaded = forces.has("V_z") or (bool(self.piece.bars) and forces.has("N"))
+        self._checks_bearing = is_loaded and (bearing is not None or (own and self._kind != "post"))
+        seats = self._seats() if seated or anchored is not None else None
+        if self._checks_bearing:
+            mark = len(self.checks)
+            check_bearing(Stresses(self.section, self.strengths, forces), bearing, seats, each=own)
+            self.strength_checks += self.checks[mark:]
+        if own or seats is None:
+            self._check_supports(anchored, seated=seated)
+        else:
+            account_for_supports(self, Seated(seats), anchored, seated=seated)
 
     def _read_curve(self, radius: Any, lamella: Any, length: Any, pitch: Any) -> Curve | None:
         if radius is None:
@@ -212,22 +236,22 @@ class TimberMember(Condensed, Supported):
         if not self.timber.is_glulam:
             raise InputError(t("only_glulam"))
         r = given("r", radius, code("symbol-r"), kind=Positive[Length])
-        chords = self._chords if self._chords is not None and len(self._chords.radii) else None
+        drawn = [float(np.median(shape.radii)) for shape in self._shapes if shape.is_curved]
         if r.si <= self.section.h.si / 2:
             raise InputError(t("radius_too_small", radius=r))
-        if chords and len(chords.radii) > 1 and r.si > 1.1 * (drawn := float(np.median(chords.radii))):
-            raise InputError(t("other_radius", radius=r, drawn=constant(round(drawn, 2), "m")))
+        if drawn and r.si > 1.1 * min(drawn):
+            raise InputError(t("other_radius", radius=r, drawn=constant(round(min(drawn), 2), "m")))
+        opening = {sign for shape in self._shapes for sign in shape.opening or FACES.values()}
         thickness = constant(_THICKEST_LAMELLA_MM, "mm") if lamella is None else lamella
         if pitch is not None:
             pitch = read_slope("alpha_ap", pitch, t("pitch"))
-            self.omit(t("omit_flanks"))
         return Curve(
             r,
             given("t", thickness, code("curvature_factor-t"), kind=Positive[Length]),
             self.length,
             None if length is None else given("L_c", length, t("curved_length"), kind=Positive[Length]),
             pitch,
-            chords.opening if chords else (1.0,) if self._chords is None else tuple(EDGES.values()),
+            sorted(opening) or [1.0],
         )
 
     def _read_notch(self, depth: Any, distance: Any, slope: Any, edge: Any) -> Notch | None:
@@ -235,9 +259,7 @@ class TimberMember(Condensed, Supported):
             return None
         if depth is None or distance is None:
             raise InputError(t("needs_notch"))
-        places = []
-        if isinstance(self.analysis, StraightBeam):
-            places = [at for at, _ in self.analysis.supports.values()]
+        seats = self._seats()
         cut = given("h_r", depth, t("notch_depth"), kind=Positive[Length])
         if cut.si >= self.section.h.si:
             raise InputError(t("notch_too_deep"))
@@ -246,42 +268,13 @@ class TimberMember(Condensed, Supported):
             given("x", distance, code("notch_factor-x"), kind=NonNegative[Length]),
             given("i", 0 if slope is None else slope, code("notch_factor-i"), kind=NonNegative[Number]),
             choice("inferior" if edge is None else edge, _SIDES, t("notch_edge")),
-            (places[0], places[-1]) if places else None,
+            None if seats is None else [end for seat in seats for end in seat.ends],
         )
 
     @property
     def buckling_lengths(self) -> dict[str, Value]:
-        """About y and about z: as typed, or else those of the worst stretch."""
-        stretch = max(self._stretches, key=lambda s: s.length.si * (_FREE_END_BETA if s.free else 1))
-        is_arch = (
-            self._curve is not None and self._chords is not None and 0.15 <= self._chords.rise_ratio <= 0.5
-        )
-        for axis in "yz":
-            if axis in self._lengths:
-                continue
-            symbol, about = f"L_k,{axis}", t("buckling_about", axis=axis)
-            if stretch.free:
-                beta = given(f"beta_{axis}", constant(_FREE_END_BETA), t("free_end_beta"))
-                found = stability.buckling_length(beta, stretch.length, symbol=symbol, description=about)
-            elif is_arch and axis == "y":
-                found = stability.arch_buckling_length(stretch.length)
-            else:
-                found = given(symbol, stretch.length, about)
-            self._lengths[axis] = self._with_sway(found) if axis == "y" else found
-        return {axis: self._lengths[axis] for axis in "yz"}
-
-    def _with_sway(self, own: Value) -> Value:
-        """Anejo G: a member of a frame that can sway buckles with it, over more than its own length."""
-        factor = self.analysis.sway_factor if isinstance(self.analysis, Frame) else None
-        rows = signed(self.forces.situations(*ULTIMATE), "N", -1)
-        if factor is None or not len(rows):
-            return own
-        with tentative():
-            pressed = rows.row(int(rows.column("N").argmin())).compression
-            stiffness = self.section.E * self.section.I_strong
-            euler = pi * sqrt(stiffness / (factor * pressed))
-            swaying = define("L_k,y", euler, "m", t("sway_length"), ref=MECHANICS)
-        return max(own, swaying, key=lambda length: length.si)
+        """About y and about z: as typed, or else the longest of its spans and bays."""
+        return {axis: self._bracing.lengths.longest(axis) for axis in "yz"}
 
     def with_notch(self, notch: Notch | None) -> Self:
         """A stand-in to `verify`, with another notch."""
@@ -292,30 +285,15 @@ class TimberMember(Condensed, Supported):
     def unbraced(self) -> Self:
         """A stand-in to `verify`, which only its supports hold."""
         twin = copy(self)
-        twin._lengths = {}
-        with tentative():
-            free = twin.buckling_lengths
-        twin._lengths = {
-            axis: max(self._lengths.get(axis, length), length, key=lambda value: value.si)
-            for axis, length in free.items()
-        }
-        typed = self._bracing.beta_v
-        # A smaller β_v than the supports alone give may count on a restraint.
-        stands = typed is not None and typed.si >= max(stretch.beta_v for stretch in self._stretches)
-        twin._bracing = replace(
-            self._bracing,
-            restraints={edge: Restraint(None, edge) for edge in EDGES},
-            beta_v=typed if stands else None,
-            buckling_lengths=lambda: twin.buckling_lengths,
-        )
+        twin._bracing = self._bracing.unbraced()
         return twin
 
-    def verify(self, section: TimberSection, strengths: Strengths, forces: Forces) -> list[Check]:
-        """This member's strength and stability with any section and strengths, in the current element."""
-        element = scope.get().element
+    def verify(self, section: TimberSection, strengths: Strengths, piece: Piece) -> list[Check]:
+        """This member's strength and stability with any section, strengths and forces on its piece."""
+        element, forces = scope.get().element, piece.forces
         if element is None:
             with Condensed(self.name):
-                return self.verify(section, strengths, forces)
+                return self.verify(section, strengths, piece)
         mark = len(element.checks)
         if not len(forces) or not any(map(forces.has, COMPONENTS)):
             return [not_checked(t("check_strength"), t("no_forces"), ref=resistance.BENDING)]
@@ -325,25 +303,52 @@ class TimberMember(Condensed, Supported):
         if self._curve is not None:
             stresses.k_r = self._curve.k_r(self.section.h)
             stresses.k_l = self._curve.k_l(section.h)
-        self._check(stresses)
+        self._check(stresses, piece)
         return element.checks[mark:]
 
-    def _check(self, stresses: Stresses) -> None:
+    def _check(self, stresses: Stresses, piece: Piece) -> None:
         stresses.check_normal()
         stresses.check_tangential()
-        buckling = Stability(stresses, self._bracing)
+        buckling = Stability(stresses, self._bracing, piece)
         buckling.check_buckling()
         buckling.check_lateral()
-        for part in (self._curve, self.notch):
-            if part is not None:
-                part.check(stresses)
+        if self._curve is not None:
+            self._curve.check(stresses)
+        if self.notch is not None:
+            self.notch.check(stresses, piece)
 
-    def _check_deflections(self, spans: Sequence[Deflections], **limits: Any) -> None:
-        check_spans(self, spans, creep=self.timber.k_def, **limits)
-        if spans:
-            self.say(t("creep", k_def=self.timber.k_def))
+    def _check_deflections(self, **limits: object) -> None:
+        if self.analysis is None:
+            return
+        self._checks_deflection = True
+        check_spans(self, self.piece.deflections(), creep=self.timber.k_def, **limits)
+        self.say(t("creep", k_def=self.timber.k_def))
+
+    @property
+    def traits(self) -> Traits:
+        beam = self.analysis if isinstance(self.analysis, StraightBeam) else None
+        frame = self._bracing.lengths.frame
+        slopes = [np.abs(np.diff(path, axis=0)).min(axis=1).max() > 0.01 for path in self.piece.paths]
+        return Traits(
+            is_post=self._kind == "post",
+            is_flat=self.section.b.si > self.section.h.si,
+            is_curved=self._curve is not None,
+            is_tapered=self._kind == "pitched",
+            has_flanks=self._curve is not None and self._curve.pitch is not None,
+            is_notched=self.notch is not None,
+            has_rigid_corner=self._curve is None and any(shape.has_rigid_corner for shape in self._shapes),
+            is_sloping=any(slopes) or (beam is not None and beam.incline is not None and not beam.is_upright),
+            # Forces from elsewhere do not tell whether a point load is behind them.
+            has_point_loads=beam is None
+            or any(q.shape == "point" and q.direction != "axial" for q in beam.loads),
+            joints_slip=frame is not None and joints_slip(frame, self.piece),
+            checks_bearing=self._checks_bearing,
+            checks_deflection=self._checks_deflection,
+            checks_fire=self._fire is not None,
+        )
 
     def _finish(self) -> None:
+        self.account(*member_clauses(self.forces.situations(*ULTIMATE), self.traits))
         self.steps = [item for item in (*self.set_aside, *self.items) if isinstance(item, Value)]
         self.condense(self.strength_checks)
         if self._fire is not None:

@@ -19,6 +19,7 @@ from calc.elements.structure import Span
 from calc.elements.structure.common import DESIGN, analysis_name
 from calc.elements.structure.common import t as structure_text
 from calc.elements.structure.lines import combined, concurrent
+from calc.elements.structure.piece import Piece
 from calc.elements.timber.curves import check_apex
 from calc.elements.timber.member import TimberMember
 from calc.elements.timber.strengths import signed, t, worst
@@ -85,19 +86,23 @@ class TimberPitchedBeam(TimberMember):
                 raise InputError(t("pitched_in_plane"))
             drop = (top.si - end.si) * abs(2 * forces.column("x") / self.length.si - 1)
             self.forces = replace(
-                forces, columns={**forces.columns, "drop": drop}, inputs=[*forces.inputs, top, end]
+                forces,
+                columns={**forces.columns, "drop": drop},
+                inputs=[*forces.inputs, top, end],
+                feed=self.forces.feed,
             )
+            self.piece = self.piece.with_forces(lambda _: self.forces)
             self.say(t("pitched_model"))
             self._design(**design)
-            self._check_deflections(beam.all_deflections, finishes=finishes, before=before, limit=limit)
+            self._check_deflections(finishes=finishes, before=before, limit=limit)
             self._finish()
 
-    def _check(self, stresses: Stresses) -> None:
+    def _check(self, stresses: Stresses, piece: Piece) -> None:
         forces, section = stresses.forces, stresses.section
         if "drop" not in forces.columns or forces.column("drop").max() >= section.h.si:
             not_checked(t("check_strength"), t("nothing_at_ends"), ref=rules.TAPERED)
             return
-        super()._check(stresses)
+        super()._check(stresses, piece)
         for kind, sign in (("c", 1), ("t", -1)):
             if len(rows := signed(forces, "M_y", sign)):
                 worst(rows, partial(self._edge, stresses, kind))

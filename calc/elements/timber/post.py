@@ -4,18 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from calc.core.data import choice
 from calc.core.element import Element
 from calc.core.errors import InputError
-from calc.elements.digest import t as shared
 from calc.elements.structure.common import is_bent
 from calc.elements.structure.common import t as structure_text
-from calc.elements.structure.source import ENDS, Source
+from calc.elements.structure.source import Source
 from calc.elements.structure.supported import Upright
+from calc.elements.timber.lengths import read_ends
 from calc.elements.timber.member import TimberMember
-from calc.elements.timber.stability import Stretch
-
-_ENDS = {word: kind for word, kind in ENDS.items() if kind != "sliding"}
 
 
 class TimberPost(TimberMember, Upright):
@@ -35,7 +31,8 @@ class TimberPost(TimberMember, Upright):
         forces: Any = None,
         frame: Any = None,
         bar: Any = None,
-        ends: Any = "biarticulado",
+        ends: object = None,
+        ends_z: object = None,
         own_weight: Any = True,
         finishes: Any = "frágiles",
         limit: Any = None,
@@ -45,21 +42,19 @@ class TimberPost(TimberMember, Upright):
         with self:
             if "bearing" in design:
                 raise InputError(structure_text("unknown_argument", names=["bearing"]))
-            kind = choice(ends, _ENDS, shared("end_conditions"))
             source = Source(forces, height, frame, bar, loads, combinations)
             self._read_section(section, timber, source.section)
             if loads is not None:
+                ends = "pinned" if ends is None else ends
+                kinds = read_ends(ends) or "pinned", read_ends(ends_z)
                 self._adopt(
-                    source.post(self.name, kind, section=self.section, shear=True, own_weight=own_weight)
+                    source.post(self.name, *kinds, section=self.section, shear=True, own_weight=own_weight)
                 )
             else:
                 self._take_forces(source)
-                if kind == "cantilever":
-                    self._stretches = [Stretch(self.length, True, 2.0)]
             if forces is not None:
-                self._doubt_given_forces(ends, ends, "TimberMember")
-            self._design(**design)
-            if loads is not None and is_bent(self.forces):
-                self._check_deflections(self._deflections(source), finishes=finishes, limit=limit)
-            self.omit(shared("omit_sway"))
+                self._doubt_given_forces(ends, ends if ends_z is None else ends_z, "TimberMember")
+            self._design(ends=ends, ends_z=ends_z, **design)
+            if is_bent(self.forces):
+                self._check_deflections(finishes=finishes, limit=limit)
             self._finish()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import nullcontext
 from weakref import WeakKeyDictionary
 
@@ -82,13 +82,19 @@ def alike(forces: Forces) -> list[Forces]:
 
 def worst(forces: Forces, judge: Callable[[Row], Check]) -> Check:
     """`Forces.check`, with each combination against the strengths of its own duration."""
-    sets = alike(forces)
-    if not sets[1:]:
-        return sets[0].check(judge)
-    with tentative():
-        trials = [judge(rows.row()) for rows in sets]
-    found = governing(trials)
-    return next(rows for rows, trial in zip(sets, trials, strict=True) if trial is found).check(judge)
+    return worst_of([(forces, judge)])
+
+
+def worst_of(parts: Sequence[tuple[Forces, Callable[[Row], Check]]]) -> Check:
+    """The same over several spans, each with its own forces and its own check."""
+    sets = [(rows, judge) for forces, judge in parts for rows in alike(forces)]
+    rows, judge = sets[0]
+    if sets[1:]:
+        with tentative():
+            trials = [its(own.row()) for own, its in sets]
+        found = governing(trials)
+        rows, judge = next(pair for pair, trial in zip(sets, trials, strict=True) if trial is found)
+    return rows.check(judge)
 
 
 def signed(forces: Forces, name: str, sign: float) -> Forces:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calc.analysis.forces import Forces, Row
 from calc.codes.cte_se_m import resistance as rules
@@ -21,31 +23,50 @@ from calc.core.reading import fold
 from calc.core.refs import MECHANICS
 from calc.core.texts import Words
 from calc.core.values import Value, define, given
-from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.common import ULTIMATE
-from calc.elements.timber.strengths import signed, t, worst
+from calc.elements.structure.lines import stacked
+from calc.elements.structure.piece import Piece
+from calc.elements.timber.seats import Seat
+from calc.elements.timber.strengths import signed, t, worst, worst_of
 from calc.elements.timber.stresses import Stresses, index_check, stress
 
 _SPREAD_MM, _LONGEST_BEARING = 30, 0.4
 _NOTCHED, _GENTLE_NOTCH = clause("6.5.1"), 10
+_AT = 1e-4
+_Judge = Callable[[Row], Check]
 
 
-def at_ends(forces: Forces, places: tuple[float, float] | None) -> tuple[Forces, Any]:
-    """The rows at two supports, or else at each case's ends, and whether each presses on its own."""
+def at_ends(forces: Forces) -> tuple[Forces, NDArray[np.bool_]]:
+    """Of given forces: the rows at each case's ends, and whether each presses on its support."""
     if "x" not in forces.columns:
         return forces, forces.column("V_z") > 0
     x = forces.column("x")
     last = np.zeros(len(forces.cases))
     np.maximum.at(last, forces.case, x)
-    start, end = places or (0.0, last[forces.case])
-    near = np.minimum(abs(x - start), abs(x - end)) < 1e-4
-    return forces.where(near), (forces.column("V_z") * np.where(x < (start + end) / 2, 1, -1) > 0)[near]
+    end = last[forces.case]
+    near = np.minimum(abs(x), abs(x - end)) < _AT
+    return forces.where(near), (forces.column("V_z") * np.where(x < end / 2, 1, -1) > 0)[near]
 
 
-def check_bearing(stresses: Stresses, raw: Any, beam: StraightBeam | None) -> None:
-    """At each support of the member's own analysis or, without one, under its end shears."""
+def _at_span_ends(piece: Piece, ends: Sequence[tuple[int, int]]) -> tuple[Forces, NDArray[np.bool_]]:
+    """The same, at the start (0) or the end (1) of some spans."""
+    parts, presses = [piece.forces.where(np.zeros(0, np.intp))], [np.zeros(0, bool)]
+    for index, end in ends:
+        span = piece.spans[index]
+        rows = span.forces.where(abs(span.forces.column("x") - end * span.length.si) < _AT)
+        parts.append(replace(rows, columns={**rows.columns, "x": rows.column("x") + span.origin}))
+        presses.append(rows.column("V_z") * (-1 if end else 1) > 0)
+    return stacked(parts), np.concatenate(presses)
+
+
+def is_hung(raw: object) -> bool:
+    return isinstance(raw, str | Entry) and fold(str(raw)) in ("herraje", "herrajes", "hanger")
+
+
+def check_bearing(stresses: Stresses, raw: object, seats: Sequence[Seat] | None, *, each: bool) -> None:
+    """At `each` of its seats, or at the worst. Forces that were given bear with their end shears."""
     name = t("check_bearing")
-    if isinstance(raw, str | Entry) and fold(str(raw)) in ("herraje", "herrajes", "hanger"):
+    if is_hung(raw):
         not_applicable(name, t("on_hangers"), ref=rules.BEARING)
         return
     if raw is None:
@@ -53,77 +74,77 @@ def check_bearing(stresses: Stresses, raw: Any, beam: StraightBeam | None) -> No
         return
     if is_list(raw):
         raise InputError(t("one_bearing"))
-    seat = given("l_a", raw, code("symbol-l_a"), kind=Positive[Length])
-    if beam is None:
-        rows, _ = at_ends(stresses.forces, None)
-        _bears(stresses, name, rows, "V_z", seat, 0, False)
+    length = given("l_a", raw, code("symbol-l_a"), kind=Positive[Length])
+    if seats is None:
+        worst(at_ends(stresses.forces)[0], _bears(stresses, name, "V_z", length, 0, False))
         return
-    reach, depth = sum(span.si for span in beam.lengths), stresses.section.h.si
-    points = [x for load in beam.loads if load.shape == "point" for x, _ in beam.extents(load)]
-    for support, (x, _) in beam.supports.items():
-        rows = signed(beam.reaction(support).situations(*ULTIMATE), "N", -1)
-        name = t("check_bearing_at", support=support)
-        if not len(rows):
+    for group in [[seat] for seat in seats] if each else [seats]:
+        name = t("check_bearing_at", support=group[0].name) if each else name
+        parts = [part for seat in group if (part := _on_seat(stresses, name, seat, length)) is not None]
+        if parts:
+            worst_of(parts)
+        else:
             not_applicable(name, t("never_presses"), ref=rules.BEARING)
-            continue
-        others = [*points, *(at for at, _ in beam.supports.values() if at != x)]
-        clear = min((abs(at - x) for at in others), default=reach) - seat.si
-        sides = sum(room >= seat.si / 2 + _SPREAD_MM / 1000 for room in (x, reach - x))
-        _bears(
-            stresses,
-            name,
-            rows,
-            "N",
-            seat,
-            sides * (clear >= 2 * _SPREAD_MM / 1000),
-            clear >= 2 * depth,
-            support,
-        )
+
+
+def _on_seat(stresses: Stresses, name: Words, seat: Seat, length: Value) -> tuple[Forces, _Judge] | None:
+    rows = seat.reaction.situations(*ULTIMATE)
+    if rows.has("M_y") and not seat.is_joint:
+        return rows, partial(_bears_built_in, stresses, name, length)
+    if rows.has("M_y") or rows.has("M_z"):
+        not_checked(t("check_seat_moment", support=seat.name), t("seat_cannot_fix"), ref=rules.BEARING)
+    if not len(rows := signed(rows, "N", -1)):
+        return None
+    clear, spread = seat.clear - length.si, _SPREAD_MM / 1000
+    sides = sum(room >= length.si / 2 + spread for room in seat.room) * (clear >= 2 * spread)
+    return rows, _bears(stresses, name, "N", length, sides, clear >= 2 * stresses.section.h.si, seat.name)
+
+
+def _bears_built_in(stresses: Stresses, name: Words, length: Value, row: Row) -> Check:
+    """The length is that of the embedment, which resists the moment by bearing on both edges."""
+    force = row.value("bearing", "F_c,90,d", abs(row.number("N")), "kN", code("symbol-F"))
+    peak = rules.embedment_stress(force, row.M_y, stresses.section.b, length)
+    return check(name, peak <= stresses.f("c_90", row), ref=rules.BEARING)
 
 
 def _bears(
     stresses: Stresses,
     name: Words,
-    rows: Forces,
     force: str,
     seat: Value,
     sides: int,
     isolated: bool,
     support: str = "",
-) -> None:
+) -> _Judge:
     timber = stresses.section.timber
     gains = isolated and not timber.is_hardwood and not (timber.is_glulam and seat.si > _LONGEST_BEARING)
-    k = given(
-        f"k_c,90,{support}".rstrip(","),
-        constant(rules.K_C_90[timber.product] if gains else 1),
-        t("k_c_90"),
-        ref=rules.BEARING,
-    )
-    effective = rules.bearing_length(seat, constant(sides), constant(_SPREAD_MM, "mm")) if sides else seat
 
     def judge(row: Row) -> Check:
+        factor = constant(rules.K_C_90[timber.product] if gains else 1)
+        k = given(f"k_c,90,{support}".rstrip(","), factor, t("k_c_90"), ref=rules.BEARING)
+        effective = rules.bearing_length(seat, constant(sides), constant(_SPREAD_MM, "mm")) if sides else seat
         pressed = row.value("bearing", "F_c,90,d", abs(row.number(force)), "kN", code("symbol-F"))
         limit = stress("f_c,90,ef,d", k * stresses.f("c_90", row), t("bearing_strength"), rules.BEARING)
         return check(
             name, rules.bearing_stress(pressed, stresses.section.b, effective) <= limit, ref=rules.BEARING
         )
 
-    worst(rows, judge)
+    return judge
 
 
 @dataclass(frozen=True)
 class Notch:
-    """The same cut at the two outer supports, which lie at `places`."""
+    """The same cut at the outer supports, which hold these `ends` of spans; None if the forces were given."""
 
     depth: Value
     distance: Value
     slope: Value
     edge: str
-    places: tuple[float, float] | None
+    ends: Sequence[tuple[int, int]] | None
 
-    def check(self, stresses: Stresses) -> None:
+    def check(self, stresses: Stresses, piece: Piece) -> None:
         section, name = stresses.section, t("check_notch")
-        rows, presses = at_ends(stresses.forces, self.places)
+        rows, presses = at_ends(piece.forces) if self.ends is None else _at_span_ends(piece, self.ends)
         if not len(rows) or self.depth.si >= section.h.si:
             not_checked(name, t("nothing_at_notch"), ref=rules.NOTCH)
             return

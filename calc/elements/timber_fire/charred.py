@@ -41,8 +41,8 @@ class FireStrengths(Strengths):
         return self._found[name]
 
 
-def off_centre(forces: Forces, faces: Faces, depth: Value, member: Words) -> Forces | None:
-    """With the moments of a compression that stays on the old axis; None if it causes none."""
+def off_centre(forces: Forces, faces: Faces, depth: Value, member: Words) -> Forces:
+    """With the moments of a compression that stays on the old axis; the same forces if it causes none."""
     pressed, moments = np.maximum(-forces.column("N"), 0.0), {}
     for name, sides in (("M_y", ("top", "bottom")), ("M_z", ("left", "right"))):
         shift = (faces.count(sides[0]) - faces.count(sides[1])) * depth.si / 2
@@ -54,7 +54,7 @@ def off_centre(forces: Forces, faces: Faces, depth: Value, member: Words) -> For
         straight = ~np.isin(forces.case, forces.case[bent])
         moments[name] = own + pressed * np.where(bent, np.sign(own) * abs(shift), straight * shift)
     if not moments:
-        return None
+        return forces
     return replace(
         forces,
         columns={**forces.columns, **moments},

@@ -48,21 +48,25 @@ class Faces:
         return [(left, bottom), (b - right, bottom), (b - right, h - top), (left, h - top)]
 
 
-def start_of_charring(kind: Any, thickness: Any, density: Any) -> Value | None:
-    """t_ch behind a lining; None for bare timber."""
-    if kind is None and thickness is None and density is None:
+def is_board(kind: object) -> bool:
+    return not choice(kind, _LININGS, t("lining")).endswith("gypsum")
+
+
+def start_of_charring(kind: Any, thickness: Any, density: Any, *, encased: bool) -> Value | None:
+    """t_ch behind a lining, or None. Unless `encased`, the member is a joist or a stud (figure E.2 c)."""
+    if kind is None and thickness is None and density is None and not encased:
         return None
     if kind is None or thickness is None:
         raise InputError(t("lining_needs"))
     name = choice(kind, _LININGS, t("lining"))
     h_p = given("h_p", thickness, charring.t("symbol-h_p"), kind=Positive[Length])
-    if name.endswith("gypsum"):
+    if not is_board(kind):
         return (lining.start_behind_gypsum if name == "gypsum" else lining.start_behind_open_gypsum)(h_p)
     if density is None:
         raise InputError(t("lining_needs"))
     rho = given("rho_p", density, charring.t("symbol-rho_p"), kind=Positive[Density])
     rate = lining.board_rate(lining.BOARD_RATE.lookup("beta_0", board=name), rho, h_p)
-    return lining.start_behind_board(h_p, rate)
+    return (lining.start_behind_board if encased else lining.start_in_framing)(h_p, rate)
 
 
 def charred_drawing(

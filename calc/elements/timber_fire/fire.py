@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
+from calc.analysis.forces import Forces
 from calc.codes.cte_se_m import sections
 from calc.codes.cte_si.code import clause
 from calc.codes.cte_si.required import resistance_time
@@ -26,10 +28,14 @@ from calc.elements.timber import TimberMember, TimberSection
 from calc.elements.timber.condensed import Condensed
 from calc.elements.timber.strengths import signed
 from calc.elements.timber_fire.charred import FireStrengths, burning, off_centre
-from calc.elements.timber_fire.exposure import Faces, charred_drawing, start_of_charring, t
+from calc.elements.timber_fire.clauses import fire_clauses
+from calc.elements.timber_fire.exposure import Faces, charred_drawing, is_board, start_of_charring, t
 
 _METHODS = options(reduced_section="sección reducida", reduced_properties="propiedades reducidas")
-_OPTIONS = ("method", "braced", "carries", "reduction", "lining", "thickness", "density", "beech", "detail")
+_OPTIONS = (
+    *("method", "braced", "carries", "reduction"),
+    *("lining", "thickness", "density", "encased", "beech", "detail"),
+)
 _NOTCHES = clause("E.3.2")
 
 
@@ -50,6 +56,7 @@ class TimberFire(Condensed):
         lining: Any = None,
         thickness: Any = None,
         density: Any = None,
+        encased: object = False,
         beech: Any = False,
         detail: Any = None,
     ) -> None:
@@ -59,15 +66,18 @@ class TimberFire(Condensed):
         self.member = member
         self.b: Value | None = None
         self.h: Value | None = None
+        self.forces: Forces | None = None
         with self:
             self._read_detail(member.detail if detail is None else detail)
             self.time = resistance_time(resistance)
             self._faces = Faces.read(faces)
             self._by_properties = choice(method, _METHODS, t("method")) == "reduced_properties"
             factor = None if reduction is None else reduction_factor(reduction)
-            self._char(start_of_charring(lining, thickness, density), flag(beech))
+            self._char(start_of_charring(lining, thickness, density, encased=flag(encased)), flag(beech))
             model = self._model()
             self._state(model)
+            if self._lined and is_board(lining):
+                self.say(t("encased" if flag(encased) else "in_framing"))
             left = self._sides(self.depth, "r" if self._by_properties else "ef") if self._survives() else None
             shown = self._section_left(left, model)
             mark, ultimate = len(self.items), []
@@ -76,12 +86,13 @@ class TimberFire(Condensed):
                 ultimate = self._verify(TimberSection(left, member.timber), factor, flag(braced))
                 self._check_notch()
             self._check_carried(carries)
+            self.account(*fire_clauses(self.forces, member.traits, braced=flag(braced), lined=self._lined))
             self.condense(ultimate)
             headings = [i for i, item in enumerate(self.items) if isinstance(item, Heading)]
             at = headings[1] if headings[1:] else mark if left else len(self.items)
             self.items[at:at] = shown
             self.overview[:0] = [item for item in shown if isinstance(item, Listing)]
-            self.omit(t("omit_joints"))
+        member.hand_over("fire", by=self)
 
     def _char(self, start: Value | None, beech: bool) -> None:
         timber, time = self.member.timber, self.time
@@ -157,8 +168,8 @@ class TimberFire(Condensed):
         return b, h
 
     def _verify(self, section: TimberSection, reduction: Value | None, braced: bool) -> list[Check]:
-        forces = in_fire(self.member.forces, reduction)
-        if not len(forces):
+        piece = self.member.piece.with_forces(lambda forces: in_fire(forces, reduction))
+        if not len(forces := piece.forces):
             return [not_checked(shared("check_fire"), shared("no_fire_forces"), ref=charring.METHOD)]
         k_mod = self._modification(section)
         if not (holds := k_mod["c"] > 0).holds:
@@ -168,10 +179,12 @@ class TimberFire(Condensed):
         if len(signed(forces, "N", -1)):
             lengths = twin.buckling_lengths
             self.say(t("buckling_lengths", y=lengths["y"], z=lengths["z"]))
-        if (shifted := off_centre(forces, self._faces, self.depth, self.member.name)) is not None:
+        shifted = partial(off_centre, faces=self._faces, depth=self.depth, member=self.member.name)
+        if shifted(forces) is not forces:
             self.say(t("eccentric"))
-        self.forces = forces if shifted is None else shifted
-        return twin.verify(section, FireStrengths(section, k_mod), self.forces)
+            piece = piece.with_forces(shifted)
+        self.forces = piece.forces
+        return twin.verify(section, FireStrengths(section, k_mod), piece)
 
     def _modification(self, section: TimberSection) -> dict[str, Value]:
         if not self._by_properties:

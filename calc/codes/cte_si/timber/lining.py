@@ -29,6 +29,11 @@ def start_behind_board(h_p: Positive[Length], beta_0: Positive[Speed]) -> Time:
     return h_p / beta_0
 
 
+@formula("t_ch", "min", ref=clause("E.2.3.2.2 (E.8)"))
+def start_in_framing(h_p: Positive[Length], beta_0: Positive[Speed]) -> Time:
+    return maximum(h_p / beta_0 - constant(4, "min"), constant(0, "min"))
+
+
 @formula("t_ch", "min", ref=_START, assumes={"h_p": "mm"})
 def start_behind_gypsum(h_p: Positive[Length]) -> Time:
     return maximum(2.8 * h_p - 14, 0)
