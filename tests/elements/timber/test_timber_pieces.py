@@ -43,6 +43,10 @@ def beam(*loads, **options):
     return TimberBeam("Viga", loads=loads or [Uniform(G, "2 kN/m")], k_h=False, **COMMON, **options)
 
 
+def metres(nodes):
+    return {name: [f"{x:g} m".replace(".", ",") for x in point] for name, point in nodes.items()}
+
+
 def drawn(places, supports, flipped=(), load="2 kN/m", **more):
     bars = {
         f"V{i}": Bar(*(f"N{i}", f"N{i + 1}")[:: -1 if i in flipped else 1], group="viga")
@@ -51,7 +55,17 @@ def drawn(places, supports, flipped=(), load="2 kN/m", **more):
     nodes = {f"N{i}": (x, 0) for i, x in enumerate(places)}
     held = {f"N{places.index(x)}": kind for x, kind in supports.items()}
     loads = [Uniform(G, load, on="viga")]
-    return Frame("Modelo", nodes=nodes, bars=bars, supports=held, section=SLENDER, loads=loads, **COMMON, **more)
+    return Frame(
+        "Modelo",
+        shear=True,
+        nodes=metres(nodes),
+        bars=bars,
+        supports=held,
+        section=SLENDER,
+        loads=loads,
+        **COMMON,
+        **more,
+    )
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -61,7 +75,11 @@ def test_a_beam_is_the_same_in_a_frame_split_reversed_or_mirrored(seed):
     overhang = rng.choice([0, 1.5])
     design = {"bearing": "200 mm", "finishes": "resto", "k_h": False}
     design |= rng.choice([{}, {"top_restraint": "2,5 m"}, {"load_level": "borde inferior"}])
-    design |= {"notch": "40 mm", "notch_distance": "100 mm", "notch_edge": rng.choice(["superior", "inferior"])}
+    design |= {
+        "notch": "40 mm",
+        "notch_distance": "100 mm",
+        "notch_edge": rng.choice(["superior", "inferior"]),
+    }
     layout = {"spans": [f"{s} m" for s in spans]} if spans[1:] else {"length": f"{spans[0]} m"}
     layout |= {"overhang": "1,5 m"} if overhang else {}
     own = TimberBeam("Propia", section=SLENDER, loads=[Uniform(G, "2 kN/m")], **layout, **COMMON, **design)
@@ -88,8 +106,9 @@ def test_each_span_tips_under_its_own_moment():
     two = beam(Uniform(G, "20 kN/m", on=1), length=None, spans=["3 m", "8 m"], shear=False)
     # Three moments: 20·3³/(8·11) over B, which only the long span carries with its 8 m.
     critical = 0.78 * 9400 * 80**2 / ((8000 + 800) * 400)
+    k_crit = 1.56 - 0.75 * math.sqrt(24 / critical)
     sigma = 1.35 * 20 * 27 / 88 * 1e6 / (80 * 400**2 / 6)
-    assert used(two)["lateral-edge_bottom"] == approx(sigma / (critical / 24 * 0.6 * 24 / 1.25), rel=1e-3)
+    assert used(two)["lateral-edge_bottom"] == approx(sigma / (k_crit * 0.6 * 24 / 1.25))
     assert used(two)["lateral-edge_top"] < 1.5 * used(two)["bending"]
 
 
@@ -106,8 +125,8 @@ def test_restraints_at_positions_leave_each_stretch_its_own_moment():
     [
         (Uniform(G, "1 kN/m"), {}, 0.95),
         (Point(G, "1 kN", "1 m"), {}, 1.0),
-        (Uniform(G, "1 kN/m"), {"supports": "ménsula"}, 1.2),
-        (Point(G, "1 kN", "6 m"), {"supports": "ménsula"}, 1.7),
+        (Uniform(G, "1 kN/m"), {"supports": "voladizo"}, 1.2),
+        (Point(G, "1 kN", "6 m"), {"supports": "voladizo"}, 1.7),
     ],
 )
 def test_beta_v_follows_table_6_2(load, options, beta):
@@ -116,7 +135,7 @@ def test_beta_v_follows_table_6_2(load, options, beta):
 
 def test_a_typed_beta_v_may_not_be_milder_than_the_model():
     assert "beta_v" in unchecked(beam(beta_v="0,4"))
-    assert "beta_v" in unchecked(beam(beta_v="1", supports="ménsula"))
+    assert "beta_v" in unchecked(beam(beta_v="1", supports="voladizo"))
     assert not unchecked(beam(beta_v="0,95"))
     assert not unchecked(beam(Point(G, "1 kN", "3 m"), beta_v="0,8"))
 
@@ -124,8 +143,13 @@ def test_a_typed_beta_v_may_not_be_milder_than_the_model():
 def test_a_tie_is_held_sideways_only_where_it_is_said_to_be():
     def tie(**more):
         section = TimberSection("80x160", Timber("C24", service_class=1))
-        loads = [Uniform(G, "0,5 kN/m", on="superior"), Uniform(W, "-2 kN/m", direction="normal", on="superior")]
-        frame = truss("C", span="12 m", panels=6, pitch="20°", chord=section, web=section, loads=loads, **COMMON, **more)
+        loads = [
+            Uniform(G, "0,5 kN/m", on="superior"),
+            Uniform(W, "-2 kN/m", direction="normal", on="superior"),
+        ]
+        frame = truss(
+            "C", span="12 m", panels=6, pitch="20°", chord=section, web=section, loads=loads, **COMMON, **more
+        )
         return TimberMember("Tirante", frame=frame, bar="CI2")
 
     loose, held = tie(), tie(braced="inferior")
@@ -144,12 +168,14 @@ def test_a_seat_does_not_hold_a_beam_down():
     assert balcony(anchored=False).verdict is Verdict.FAIL
     assert balcony(anchored=True).verdict is balcony(bearing="herraje").verdict is Verdict.PASS
     frame = drawn([0, 1, 2.5], {0: "articulado", 1: "deslizante"})
-    verdicts = [TimberBeam("B", frame=frame, bar="viga", bearing="200 mm", anchored=a).verdict for a in (None, True)]
+    verdicts = [
+        TimberBeam("B", frame=frame, bar="viga", bearing="200 mm", anchored=a).verdict for a in (None, True)
+    ]
     assert verdicts == [Verdict.NOT_CHECKED, Verdict.PASS]
 
 
 def test_a_built_in_end_bears_with_its_moment():
-    own = beam(supports="ménsula", length="2 m")
+    own = beam(supports="voladizo", length="2 m")
     sigma = 1.35 * (4 * 4e3 + 6 * 4e6 / 200) / (80 * 200)
     assert used(own)["bearing"] == approx(sigma / (0.6 * 2.7 / 1.25))
     bar = TimberBeam("Barra", frame=drawn([0, -2], {0: "empotrado"}), bar="V0", bearing="200 mm")
@@ -172,7 +198,7 @@ def leaning(load="20 kN", *more):
     """A cantilever that steadies a pinned post."""
     return Frame(
         "Entramado",
-        nodes={"A": (0, 0), "B": (0, 3), "C": (4, 3), "D": (4, 0)},
+        nodes=metres({"A": (0, 0), "B": (0, 3), "C": (4, 3), "D": (4, 0)}),
         bars={"P1": ("A", "B"), "V": ("B", "C"), "P2": ("D", "C")},
         supports={"A": "empotrado", "D": "articulado"},
         hinges=["B", "C"],
@@ -211,7 +237,7 @@ def test_a_frames_member_that_bends_checks_its_deflection_or_says_not():
 def test_two_rafters_are_no_curve(hinges):
     frame = Frame(
         "Cercha",
-        nodes={"A": (0, 0), "M": (1, 0.333), "C": (3, 1), "B": (6, 0)},
+        nodes=metres({"A": (0, 0), "M": (1, 0.333), "C": (3, 1), "B": (6, 0)}),
         bars={n: Bar(*n, group="pares") for n in ("AM", "CM", "CB")} | {"T": Bar("A", "B")},
         supports={"A": "articulado", "B": "deslizante"},
         hinges=hinges,

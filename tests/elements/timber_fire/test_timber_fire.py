@@ -206,3 +206,14 @@ def test_only_members_that_char_differently_repeat_the_steps_and_the_drawing():
     drawn = [any(isinstance(item, Drawing) for item in each.items) for each in made]
     assert drawn == [True, False, True, True, True]
     assert made[1].overview[0].rows[0][-1] is made[1].h
+
+
+@pytest.mark.parametrize(("encased", "delay"), [(False, 4), (True, 0)])
+def test_a_joist_behind_a_board_chars_four_minutes_before_an_encased_beam(encased, delay):
+    """(E.8) and (E.4), with (E.5) to (E.7): 0,8 mm/min, doubled from then on."""
+    start = 18 / (0.9 * math.sqrt(450 / 550) * math.sqrt(20 / 18)) - delay
+    board = {"lining": "derivado de la madera", "thickness": "18 mm", "density": "550 kg/m3"}
+    joist = member("100x200", RAFTER, grade="C24")
+    burnt = fire(joist, encased=encased, **board)
+    assert burnt.depth.number("mm") == pytest.approx(1.6 * (30 - start) + 7)
+    assert joist.covered["fire"] == [burnt]
