@@ -2,39 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from contextlib import nullcontext
-from functools import partial
-from math import isclose
+from math import isclose, isinf
 from typing import Any
 
 from calc.analysis.forces import Forces
+from calc.codes.ce.beams import flanges as ce_flanges
+from calc.codes.ehe08.beams import flanges as ehe_flanges
 from calc.core.checks import not_applicable, not_checked
-from calc.core.data import choice, flag
+from calc.core.data import flag
 from calc.core.element import Element
 from calc.core.errors import InputError
 from calc.core.functions import constant
 from calc.core.kinds import Area
 from calc.core.run import trial
 from calc.core.values import Value, given
-from calc.elements.concrete.bays import Bay, bays_of, check_slenderness
+from calc.elements.concrete.clauses import member_clauses
 from calc.elements.concrete.deflection import Options, Stiffness, check_deflection, softest
-from calc.elements.concrete.flexure import stretching
 from calc.elements.concrete.materials import ConcreteMaterials
 from calc.elements.concrete.rules import t
-from calc.elements.concrete.section import ConcreteSection
+from calc.elements.concrete.section import ConcreteSection, top_up
+from calc.elements.concrete.slender import Slender, with_eccentricity
+from calc.elements.concrete.span_ratio import check_slenderness
+from calc.elements.concrete.systems import read_system, systems_of
+from calc.elements.structure.piece import Bay
+from calc.elements.structure.restraints import Restraint
 from calc.elements.structure.source import Source
 from calc.elements.structure.supported import Supported
 
-_SPANISH = {
-    "simple": "biapoyada",
-    "end": "extremo",
-    "interior": "interior",
-    "flat": "sobre pilares",
-    "cantilever": "voladizo",
-}
-_SYSTEMS = {word: key for key, spanish in _SPANISH.items() for word in (spanish, key)}
 _ANALYSIS = {"supports", "left", "right", "overhang", "left_overhang", "own_weight", "pattern"}
+_BETWEEN_ZEROS = {"simple": 1.0, "end": 0.85, "interior": 0.7, "flat": 0.7}
+"""The share of a span that lies between its points of zero moment."""
 
 
 class ConcreteBeam(ConcreteSection, Supported):
@@ -71,6 +69,8 @@ class ConcreteBeam(ConcreteSection, Supported):
         creep: Any = None,
         shrinkage: Any = None,
         duration: Any = None,
+        top_restraint: object = None,
+        anchored: object = None,
         **analysis: Any,
     ) -> None:
         Element.__init__(self, name)
@@ -91,54 +91,66 @@ class ConcreteBeam(ConcreteSection, Supported):
                 shrinkage=shrinkage,
                 duration=duration,
             )
-            self._service: Callable[..., Forces] | None = None
             self._stiffness: Stiffness | None = None
-            source = Source(forces, length, frame, bar, loads, combinations, spans, analysis)
-            bays = [self._take(source)] if loads is None else self._analyse(source)
-            if system is not None:
-                chosen = choice(system, _SYSTEMS, t("system"))
-                bays = [bay if bay.system == "cantilever" else bay._replace(system=chosen) for bay in bays]
-            elif forces is not None and not stretching(self.forces, "bottom").any():
-                # With no sagging anywhere it cannot be simply supported, and a cantilever is the worst case.
-                hogs = stretching(self.forces, "top").any()
-                bays = [bay._replace(system="cantilever") if hogs else bay for bay in bays]
+            if isinstance(forces, Forces):
+                forces = top_up(forces)
+            self._load(Source(forces, length, frame, bar, loads, combinations, spans, analysis))
+            piece = self.piece
+            restraint = Restraint.read(top_restraint, "top_restraint", "t", t("top_face"), piece)
+            self._systems = systems_of(piece, read_system(system), materials.rules)
+            is_cantilever = self._systems == ["cantilever"]
+            self._doubt_beam_forces(cantilever=is_cantilever, faces_differ=True)
+            slender = Slender(materials, self.shape, piece, cantilever=is_cantilever)
+            acting = self._with_second_order(slender)
             self.heading(t("heading_section"))
             self.say(t("bars_run_through"))
-            self._design(bottom, top, links, transverse, cot_theta)
+            self._design(acting, bottom, top, links, transverse, cot_theta)
             if self._has_room:
                 self.heading(t("heading_slenderness"))
-                for number, bay in enumerate(bays, start=1):
-                    self._check_deformation(bay, number if bays[1:] else None, flag(partitions))
-            self._check_not_deep(bays)
-            self.omit(t("omit_fixity"), t("omit_punching" if self._member == "slab" else "omit_lateral"))
+                for index in range(len(piece.spans)):
+                    self._check_deformation(index, flag(partitions))
+            if self._member == "beam":
+                self.heading(t("heading_lateral"))
+                if restraint.values:
+                    self.say(t("held_sideways", where=restraint.statement(t("top_face"))))
+                slender.check_sideways(restraint)
+            self._check_proportions()
+            self._check_supports(anchored)
+            has_pins = any(isinf(k) for span in piece.spans if not any(span.free) for k in span.flexibility)
+            own = member_clauses(
+                self.layout, self._ultimate, has_pins=has_pins, second_order=acting is not self.forces
+            )
+            self.account(*self._clauses(), *own)
 
-    def _analyse(self, source: Source) -> list[Bay]:
-        section = self.shape.section(self.materials)
-        self.weight = section.weight
-        self.work_out(self.shape.A_c, self.shape.I)
-        beam = source.beam(self.name, section=section)
-        self.analysis, self.forces = beam, beam.forces()
-        self._lasting = beam.forces(situation="quasi_permanent")
-        self._service = beam.forces
-        return bays_of(beam)
+    def _load(self, source: Source) -> None:
+        self._is_gross = source.frame is None
+        if source.loads is not None:
+            section = self.shape.section(self.materials)
+            self.weight = section.weight
+            self.work_out(self.shape.A_c, self.shape.I)
+            self._adopt(source.beam(self.name, section=section))
+        else:
+            self._take_forces(source)
+        if source.frame is not None:
+            with trial():
+                analysed = given("A", source.section.A, kind=Area)
+            if not isclose(analysed.si, self.shape.A_c.si, rel_tol=0.01):
+                raise InputError(t("other_section", bar=str(source.bar)))
+            self._is_gross = self._share_properties(source.section)
+            if not source.frame.verdict.acceptable:
+                not_checked(t("check_frame"), t("frame_fails"))
+        if self.piece.in_situation is not None:
+            self._has_diagrams = True
+            self._lasting = self.piece.in_situation("quasi_permanent").forces
 
-    def _take(self, source: Source) -> Bay:
-        frame, bar, bay = source.frame, source.bar, source.piece().spans[0]
-        self.analysis, self.forces = frame, bay.forces
-        if frame is None:
-            return Bay(bay.forces, bay.length, "simple")
-        with trial():
-            analysed = given("A", frame.section(bar).A, kind=Area)
-        if not isclose(analysed.si, self.shape.A_c.si, rel_tol=0.01):
-            raise InputError(t("other_section", bar=str(bar)))
-        self._lasting = frame.forces(bar, situation="quasi_permanent")
-        self._service = partial(frame.forces, bar)
-        same = self._share_properties(frame.section(bar))
-        self.say(t("from_frame", source=self.forces.source))
-        free = any(bay.free)
-        single = len(frame.groups.get(str(bar), [bar])) == 1
-        elastic = partial(frame.deflections, bar) if same and single and not free else None
-        return Bay(self.forces, bay.length, "cantilever" if free else "simple", elastic)
+    def _with_second_order(self, slender: Slender) -> Forces:
+        if self.forces.column("N").min() >= -1:
+            return self.forces
+        self.heading(t("heading_second_order"))
+        if (eccentricity := slender.eccentricity()) is None:
+            return self.forces
+        self.say(t("is_slender", e=eccentricity))
+        return with_eccentricity(self.forces, eccentricity)
 
     def _share_properties(self, analysed: Any) -> bool:
         """Takes the frame's own values for the section, and says whether it had this one's rigidity."""
@@ -150,15 +162,28 @@ class ConcreteBeam(ConcreteSection, Supported):
             shape.A_c, shape.I = analysed.A, analysed.I_strong
         return same
 
-    def _check_deformation(self, bay: Bay, number: int | None, partitions: bool) -> None:
+    def _scales(self, span: Bay) -> bool:
+        """Whether scaling its elastic deflections gives the cracked ones.
+
+        An overhang's tip adds rotations of unlike stiffness, which no one scale bounds.
+        """
+        is_rooted = not any(span.free) or min(span.flexibility) == 0
+        return self._is_gross and is_rooted and span.has_diagram
+
+    def _check_deformation(self, index: int, partitions: bool) -> None:
+        piece, span = self.piece, self.piece.spans[index]
+        number = index + 1 if piece.spans[1:] else None
         title = t("check_slenderness") if number is None else t("check_slenderness_of", number=number)
-        settled, exceeded = check_slenderness(title, self.layout, self.required, bay, partitions)
+        settled, exceeded = check_slenderness(
+            title, self.layout, self.required, span, self._systems[index], partitions
+        )
         if settled:
             return
         ref, is_first = self.materials.rules.refs["slenderness"], self._stiffness is None
-        if is_first and bay.elastic and self._service and self._lasting is not None and len(self._lasting):
-            self._stiffness = softest(self.layout, self._service(situation="characteristic"), self._options)
-        if bay.elastic is None or self._stiffness is None:
+        elastic = span.deflections if self._scales(span) else None
+        if is_first and elastic and piece.in_situation and self._lasting is not None and len(self._lasting):
+            self._stiffness = softest(self.layout, piece.in_situation("characteristic").forces, self._options)
+        if elastic is None or self._stiffness is None:
             not_checked(title, t("needs_deflection"), ref=ref, because=exceeded)
             return
         not_applicable(title, t("is_calculated"), ref=ref, because=exceeded)
@@ -166,18 +191,37 @@ class ConcreteBeam(ConcreteSection, Supported):
             self.say(t("deflection_method"))
         check_deflection(
             self._stiffness,
-            bay.elastic(),
+            elastic(),
             self.analysis.combinations,
             partitions,
             lambda name: name if number is None else t("check_in_bay", name=name, number=number),
         )
 
-    def _check_not_deep(self, bays: list[Bay]) -> None:
-        spans = [bay.length for bay in bays if bay.system != "cantilever"]
-        if spans and (shortest := min(spans, key=lambda span: span.si)).si < 3 * self.shape.h.si * (1 - 1e-9):
-            not_checked(t("check_deep"), t("is_deep"), because=shortest < 3 * self.shape.h)
-        if len(bays) == 1 and not spans and (is_corbel := bays[0].length < self.shape.h).holds:
-            not_checked(t("check_corbel"), t("is_corbel"), because=is_corbel)
+    def _check_proportions(self) -> None:
+        """The theory of beams fails in a span that is short for its depth, or for the width of its flange."""
+        shape, pairs = self.shape, zip(self.piece.spans, self._systems, strict=True)
+        spans = [
+            (span.length, system)
+            for span, system in pairs
+            if not any(span.free) and (self.piece.is_modelled or system != "cantilever")
+        ]
+        if not spans:
+            longest = max((span.length for span in self.piece.spans), key=lambda length: length.si)
+            if (is_corbel := longest < shape.h).holds:
+                not_checked(t("check_corbel"), t("is_corbel"), because=is_corbel)
+            return
+        shortest = min((length for length, _ in spans), key=lambda length: length.si)
+        if shortest.si < 3 * shape.h.si * (1 - 1e-9):
+            not_checked(t("check_deep"), t("is_deep"), because=shortest < 3 * shape.h)
+        reach = max(
+            (_BETWEEN_ZEROS.get(system, 1.0) * length for length, system in spans), key=lambda l_0: l_0.si
+        )
+        widest = (ehe_flanges if self.materials.is_ehe else ce_flanges).widest_flange
+        with trial():
+            is_too_wide = shape.b.si > widest(shape.b_w, reach).si * (1 + 1e-9)
+        if is_too_wide:
+            most = widest(shape.b_w, reach)
+            not_checked(t("check_flange_width"), t("flange_too_wide"), ref=most.ref, because=shape.b > most)
 
 
 class ConcreteSlab(ConcreteBeam):

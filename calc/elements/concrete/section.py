@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 
 from calc.analysis.forces import Forces
-from calc.catalog.rebar import read_bars, read_links
+from calc.catalog.rebar import Bars, read_bars, read_links
 from calc.core.checks import check, not_checked
+from calc.core.clauses import Clause
 from calc.core.data import choice, located
 from calc.core.element import Element
 from calc.core.errors import InputError
@@ -19,9 +20,10 @@ from calc.core.kinds import Number, Positive
 from calc.core.run import trial
 from calc.core.systems import shown_unit
 from calc.core.values import Value, define, given
-from calc.elements.concrete import amounts, choosing, service
+from calc.elements.concrete import amounts, choosing, clauses, service
 from calc.elements.concrete.bending import Required
 from calc.elements.concrete.figure import section_drawing
+from calc.elements.concrete.flanges import Flanges
 from calc.elements.concrete.flexure import Flexure, may_crack, stretching
 from calc.elements.concrete.layout import Layout
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
@@ -41,8 +43,18 @@ def _is_open(raw: Any) -> bool:
     return raw is None or str(raw).strip().lower() == "auto"
 
 
+def top_up(forces: Forces) -> Forces:
+    """The local forces of a frame's bar, signed so that a positive M_y compresses its upper face."""
+    if forces.feed is None or forces.feed.top > 0 or forces.feed.support:
+        return forces
+    turned = {name: -forces.column(name) for name in ("M_y", "V_z")}
+    return replace(forces, columns={**forces.columns, **turned}, feed=replace(forces.feed, top=1.0))
+
+
 class ConcreteSection(Element):
     """Checks the bars that it is given, and chooses those that it is not."""
+
+    _has_diagrams = False
 
     def __init__(
         self,
@@ -67,9 +79,9 @@ class ConcreteSection(Element):
             self._read_shape(
                 materials, choice(member, _MEMBERS, t("member")), width, depth, web, flange, bottom_flange
             )
-            self.forces = as_forces(forces)
-            self._design(bottom, top, links, transverse, cot_theta)
-            self.omit(t("omit_deflection"), t("omit_shift"))
+            self.forces = top_up(as_forces(forces))
+            self._design(self.forces, bottom, top, links, transverse, cot_theta)
+            self.account(*self._clauses(), *clauses.lone_section_clauses(self.layout, self._ultimate))
 
     def _read_shape(self, materials: ConcreteMaterials, member: str, *sizes: Any) -> None:
         self.materials, self.member = read_materials(materials), member
@@ -77,8 +89,16 @@ class ConcreteSection(Element):
         self._lasting: Forces | None = None
         self.shape = Shape(*sizes)
 
-    def _design(self, bottom: Any, top: Any, links: Any, transverse: Any, cot_theta: Any) -> None:
-        self._ultimate = forces = self.forces.situations("persistent", "accidental")
+    def _design(
+        self,
+        acting: Forces,
+        bottom: object,
+        top: object,
+        links: object,
+        transverse: object,
+        cot_theta: object,
+    ) -> None:
+        self._ultimate = forces = acting.situations("persistent", "accidental")
         if not len(forces):
             raise InputError(t("no_ultimate_forces"))
         if len(lasting := self.forces.situations("quasi_permanent")):
@@ -91,6 +111,8 @@ class ConcreteSection(Element):
         self.d = {side: face.d for side, face in layout.faces.items()}
         self.work_out(*self.A_s.values(), *self.d.values())
         self.show(section_drawing(self.name, layout))
+        self.transverse: Bars | None = None
+        self._has_junction = True
         self._has_room = self._check_room()
         if not self._has_room:
             return
@@ -99,6 +121,7 @@ class ConcreteSection(Element):
             self.heading(t("heading_shear"))
         web = Web(layout, forces, held)
         web.strength()
+        self._check_flanges(transverse)
         self.heading(t("heading_amounts"))
         with detailing_table(self):
             for side, face in layout.faces.items():
@@ -115,22 +138,17 @@ class ConcreteSection(Element):
         for component in ("M_z", "V_y", "T"):
             if forces.has(component):
                 not_checked(t(f"check_{component}"), t("other_component"))
-        self._omit_the_rest()
 
     def _is_stretched(self, side: str) -> bool:
         return may_crack(self._ultimate, side)
 
-    def _omit_the_rest(self) -> None:
-        between = self.shape.h.si - sum(face.r.si for face in self.layout.faces.values())
-        needs_skin = between > 0.3 if self.materials.is_ehe else self.shape.h.si >= 1
-        applies = {
-            "omit_anchorage": True,
-            "omit_flange_shear": bool(self.shape.flanges),
-            "omit_skin": self.member == "beam" and needs_skin,
-            "omit_second_order": self._ultimate.column("N").min() < -1,
-            "omit_fire": True,
-        }
-        self.omit(*(t(key) for key, holds in applies.items() if holds))
+    def _clauses(self) -> list[Clause]:
+        return clauses.section_clauses(
+            self.layout,
+            self._ultimate,
+            flange_shear=self.shape.b.si > self.shape.b_w.si and self._has_junction,
+            cracks=self._lasting is not None and len(self._lasting) > 0,
+        )
 
     def _reinforced(self, typed: dict[str, Any], links: Any, cot_theta: Any) -> Layout:
         forces, is_beam = self._ultimate, self.member == "beam"
@@ -211,7 +229,6 @@ class ConcreteSection(Element):
 
     def _check_cracks(self) -> None:
         if self._lasting is None or not len(self._lasting):
-            self.omit(t("omit_cracks"))
             return
         sides = [side for side in self.layout.faces if stretching(self._lasting, side).any()]
         is_tie = service.cracked_through(self.layout)
@@ -224,15 +241,33 @@ class ConcreteSection(Element):
             with nullcontext() if side == sides[0] else repeated(self, caption):
                 service.cracks(self.layout.faces[side])
 
-    def _check_transverse(self, raw: Any) -> None:
-        self.transverse = None
-        if self.member != "slab" or self.shape.flanges:
-            if raw is not None:
-                raise InputError(t("transverse_only_solid"))
-            self.omit(*([t("omit_topping")] if self.member == "slab" else []))
+    def _check_flanges(self, transverse: object) -> None:
+        if not self.shape.flanges:
             return
-        self.transverse = choosing.transverse_for(self.layout) if _is_open(raw) else read_bars(raw)
-        with located(raw):
-            if self.transverse.spacing is None:
-                raise InputError(t("transverse_is_spaced"))
-        amounts.secondary(self.layout, self.transverse)
+        self.transverse = typed = _spaced_bars(transverse)
+        flanges = Flanges(self.layout, self._ultimate, has_diagrams=self._has_diagrams)
+        self._has_junction = flanges.applies or not self._ultimate.has("V_z")
+        if flanges.applies:
+            self.heading(t("heading_flanges"))
+            self.transverse = flanges.check(typed)
+            if self.transverse is not typed:
+                self.say(t("flange_bars_chosen", bars=str(self.transverse)))
+
+    def _check_transverse(self, raw: object) -> None:
+        if self.shape.flanges:
+            return
+        if self.member == "slab":
+            self.transverse = _spaced_bars(raw) or choosing.transverse_for(self.layout)
+            amounts.secondary(self.layout, self.transverse)
+        elif raw is not None:
+            raise InputError(t("transverse_only_solid"))
+
+
+def _spaced_bars(raw: object) -> Bars | None:
+    if _is_open(raw):
+        return None
+    bars = read_bars(raw)
+    with located(raw):
+        if bars.spacing is None:
+            raise InputError(t("transverse_is_spaced"))
+    return bars

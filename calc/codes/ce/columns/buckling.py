@@ -15,7 +15,11 @@ def clause(number: str, basis: Basis = Basis.OFFICIAL) -> Ref:
 SECTION, SLENDERNESS, CURVATURE_SHAPE = clause("6.1"), clause("5.8.3.1"), clause("5.8.8.2(4)")
 UNKNOWN_CREEP = 2.15
 """What gives the A = 0,7 that 5.8.3.1 allows when creep is not known."""
+UNKNOWN_RATIO = 0.1
+"""What gives its B = 1,1 when the steel is not known."""
 LEAST_FLEXIBILITY = 0.1
+GLOBAL, RIGID_ENOUGH = clause("5.8.3.3, H.1"), 10
+"""From this cracked critical factor up, a frame's global second-order effects may be ignored."""
 
 
 @formula("theta_i", "", ref=clause("5.2 (5.1)"))
@@ -102,3 +106,19 @@ def second_order_eccentricity(
     r_0: Positive[Length],
 ) -> Length:
     return K_r * K_phi * l_0**2 / (c * r_0)
+
+
+# The limits of (5.15) and (5.16) when one end is a pin, whose flexibility is infinite.
+@formula("l_0", "m", ref=clause("5.8.3.2 (5.15)", Basis.DERIVED))
+def braced_pinned_length(l: Positive[Length], k_1: Positive[Number]) -> Length:
+    return 0.5 * l * sqrt(2 * (1 + k_1 / (0.45 + k_1)))
+
+
+@formula("l_0", "m", ref=clause("5.8.3.2 (5.16)", Basis.DERIVED))
+def unbraced_pinned_length(l: Positive[Length], k_1: Positive[Number]) -> Length:
+    return l * maximum(sqrt(1 + 10 * k_1), 2 * (1 + k_1 / (1 + k_1)))
+
+
+@formula("alpha_B", "", ref=clause("H.1.2 (H.3)", Basis.DERIVED))
+def cracked_critical_factor(alpha_cr: Positive[Number]) -> Number:
+    return 0.4 * alpha_cr / 1.2

@@ -1,14 +1,12 @@
-"""The bays of a beam, and the span to depth ratio that spares calculating the deflection of one."""
+"""The span to depth ratio that spares calculating a deflection."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from functools import partial, reduce
+from collections.abc import Mapping
+from functools import reduce
 from math import isclose
 from operator import mul
-from typing import NamedTuple
 
-from calc.analysis.forces import Forces
 from calc.core.checks import check, not_applicable
 from calc.core.conditions import Condition
 from calc.core.functions import constant
@@ -19,39 +17,16 @@ from calc.elements.concrete.bending import Required
 from calc.elements.concrete.flexure import Flexure, stretching
 from calc.elements.concrete.layout import Layout
 from calc.elements.concrete.rules import t
-from calc.elements.structure.beam import StraightBeam
-from calc.elements.structure.deflections import Deflections
-
-
-class Bay(NamedTuple):
-    forces: Forces
-    length: Value
-    system: str
-    elastic: Callable[[], Deflections] | None = None
-    """Its deflections with the gross section, where scaling them gives the cracked ones."""
-
-
-def bays_of(beam: StraightBeam) -> list[Bay]:
-    """An overhang does not make its neighbour continuous."""
-    supports, bays, origin = list(beam.supports.values()), [], 0.0
-    for number, length in enumerate(beam.lengths, start=1):
-        ends = [i for i, (x, _) in enumerate(supports) if origin - 1e-6 < x < origin + length.si + 1e-6]
-        held = sum(supports[i][1] == "fixed" or 0 < i < len(supports) - 1 for i in ends)
-        system = "cantilever" if len(ends) < 2 else ("simple", "end", "interior")[held]
-        # An overhang's tip is a difference between rotations of unlike stiffness, which no one scale bounds.
-        elastic = None if system == "cantilever" and beam.lengths[1:] else partial(beam.deflections, number)
-        bays.append(Bay(beam.forces(number) if beam.lengths[1:] else beam.forces(), length, system, elastic))
-        origin += length.si
-    return bays
+from calc.elements.structure.piece import Bay
 
 
 def check_slenderness(
-    title: Words, layout: Layout, required: Mapping[str, Required], bay: Bay, partitions: bool
+    title: Words, layout: Layout, required: Mapping[str, Required], bay: Bay, system: str, partitions: bool
 ) -> tuple[bool, Condition | None]:
     """Whether the ratio spares the calculation and, if it does not, the limit that it exceeds."""
     rules, shape = layout.m.rules, layout.shape
     forces, ref = bay.forces.situations("persistent", "accidental"), rules.refs["slenderness"]
-    order = ("top", "bottom") if bay.system == "cantilever" else ("bottom", "top")
+    order = ("top", "bottom") if system == "cantilever" else ("bottom", "top")
     side = next((side for side in order if stretching(forces, side).any()), None)
     if side is None:
         not_applicable(title, t("no_bending"), ref=ref)
@@ -67,7 +42,7 @@ def check_slenderness(
     if A_req.si <= 0:  # an axial compression spares the steel, and the rule needs some
         A_req = face.A_s
     rho = define("rho", A_req / (shape.b_w * face.d), "", t("ratio_needed"))
-    terms = rules.slenderness_terms(bay.system, rho, A_req, face.A_s, bay.length, partitions)
+    terms = rules.slenderness_terms(system, rho, A_req, face.A_s, bay.length, partitions)
     if not terms:
         return False, None
     if shape.b.si > 3 * shape.b_w.si:
