@@ -36,6 +36,7 @@ zona_a:
   inferior: 12Ø25
   superior: 12Ø20
   cercos: cØ10c/20
+  cosido: Ø10c/15       # a través de cada ala
   duracion: 1,3         # coeficiente de la flecha diferida: 2 a los cinco años, menos 0,7 al mes, cuando se carga
   contraflecha: 30 mm
 
@@ -45,6 +46,7 @@ zona_b:
   inferior: 8Ø20
   superior: 14Ø20       # la decide la fisuración
   cercos: 2cØ10c/10
+  cosido: Ø12c/15
 
 montantes:
   separacion: 1,3 m

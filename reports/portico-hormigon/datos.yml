@@ -39,7 +39,6 @@ pilar:
   por_cara: 4       # barras en cada cara del ancho
   cercos: cØ8c/20
   cercos_extremos: cØ8c/10
-  pandeo_transversal: 3,5 m
 
 zapata:
   dimensiones: [180 cm, 140 cm, 75 cm]

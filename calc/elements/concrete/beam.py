@@ -101,10 +101,10 @@ class ConcreteBeam(ConcreteSection, Supported):
             is_cantilever = self._systems == ["cantilever"]
             self._doubt_beam_forces(cantilever=is_cantilever, faces_differ=True)
             slender = Slender(materials, self.shape, piece, cantilever=is_cantilever)
-            acting = self._with_second_order(slender)
+            self._raised = self._with_second_order(slender)
             self.heading(t("heading_section"))
             self.say(t("bars_run_through"))
-            self._design(acting, bottom, top, links, transverse, cot_theta)
+            self._design(bottom, top, links, transverse, cot_theta)
             if self._has_room:
                 self.heading(t("heading_slenderness"))
                 for index in range(len(piece.spans)):
@@ -118,9 +118,9 @@ class ConcreteBeam(ConcreteSection, Supported):
             self._check_supports(anchored)
             has_pins = any(isinf(k) for span in piece.spans if not any(span.free) for k in span.flexibility)
             own = member_clauses(
-                self.layout, self._ultimate, has_pins=has_pins, second_order=acting is not self.forces
+                self.layout, self._ultimate, has_pins=has_pins, second_order=self._raised is not self.forces
             )
-            self.account(*self._clauses(), *own)
+            self.account(*own)
 
     def _load(self, source: Source) -> None:
         self._is_gross = source.frame is None
@@ -142,6 +142,9 @@ class ConcreteBeam(ConcreteSection, Supported):
         if self.piece.in_situation is not None:
             self._has_diagrams = True
             self._lasting = self.piece.in_situation("quasi_permanent").forces
+
+    def _acting(self) -> Forces:
+        return self._raised
 
     def _with_second_order(self, slender: Slender) -> Forces:
         if self.forces.column("N").min() >= -1:

@@ -39,8 +39,6 @@ def section_clauses(layout: Layout, forces: Forces, *, flange_shear: bool, crack
     """`cracks` is False where no quasi-permanent forces are known."""
     m, shape, ref = layout.m, layout.shape, citing(layout.m)
     is_slab, has_flanges, has = layout.member == "slab", bool(shape.flanges), forces.has
-    between = shape.h.si - sum(face.r.si for face in layout.faces.values())
-    needs_skin = not is_slab and (between > 0.3 if m.is_ehe else shape.h.si >= 1)
     return [
         Clause(ref("4.4.1", "37.2.4"), t("clause_cover"), checks=["cover"]),
         Clause(ref("5.3.2.1", "18.2.1"), t("omit_flange_width"), applies=has_flanges),
@@ -73,7 +71,6 @@ def section_clauses(layout: Layout, forces: Forces, *, flange_shear: bool, crack
             applies=not cracks,
         ),
         Clause(ref("8.2", "69.4.1"), t("clause_gaps"), checks=["fit"]),
-        Clause(ref("8.4", "69.5"), t("omit_anchorage")),
         Clause(
             ref("9.2.1.1", "42.3"),
             t("clause_amounts"),
@@ -86,7 +83,6 @@ def section_clauses(layout: Layout, forces: Forces, *, flange_shear: bool, crack
             checks=["minimum_links", "link_spacing", "leg_spacing"],
             applies=layout.links is not None,
         ),
-        Clause(ref("9.2.4", "42.3.1"), t("omit_skin"), applies=needs_skin),
         Clause(
             ref("9.3.1.1", "55"),
             t("clause_transverse"),
@@ -94,6 +90,17 @@ def section_clauses(layout: Layout, forces: Forces, *, flange_shear: bool, crack
             applies=is_slab and not has_flanges,
         ),
         Clause(ref("9.3.1.1", "59.2"), t("omit_topping"), applies=is_slab and has_flanges),
+    ]
+
+
+def _above_ground(layout: Layout) -> list[Clause]:
+    """A ground beam answers for these in its own way."""
+    m, shape, ref = layout.m, layout.shape, citing(layout.m)
+    between = shape.h.si - sum(face.r.si for face in layout.faces.values())
+    needs_skin = layout.member == "beam" and (between > 0.3 if m.is_ehe else shape.h.si >= 1)
+    return [
+        Clause(ref("8.4", "69.5"), t("omit_anchorage")),
+        Clause(ref("9.2.4", "42.3.1"), t("omit_skin"), applies=needs_skin),
         Clause(FIRE, t("omit_fire"), topic="fire"),
     ]
 
@@ -106,11 +113,12 @@ def lone_section_clauses(layout: Layout, forces: Forces) -> list[Clause]:
         Clause(ref("5.9", "43"), t("omit_lateral"), applies=layout.member == "beam"),
         Clause(ref("7.4", "50"), t("omit_deflection"), topic="deflection"),
         Clause(ref("9.2.1.3", "44.2.3.4.2"), t("omit_shift")),
+        *_above_ground(layout),
     ]
 
 
 def member_clauses(layout: Layout, forces: Forces, *, has_pins: bool, second_order: bool) -> list[Clause]:
-    """`has_pins` says that some end is taken as simply supported; `second_order`, that the moments were raised."""
+    """`has_pins` says that some end is simply supported; `second_order`, that the moments were raised."""
     ref, is_slab = citing(layout.m), layout.member == "slab"
     is_pressed = bool(forces.column("N").min() < -1)
     return [
@@ -128,4 +136,5 @@ def member_clauses(layout: Layout, forces: Forces, *, has_pins: bool, second_ord
         ),
         Clause(ref("9.2.1.2", "59.2.4"), t("omit_fixity"), applies=has_pins),
         Clause(ref("9.10", "5.1.1"), t("omit_ties")),
+        *_above_ground(layout),
     ]

@@ -75,10 +75,11 @@ class _Junction:
         pulled = self.side if self.state == "stretched" else OPPOSITE[self.side]
         d = layout.faces.get(pulled, next(iter(layout.faces.values()))).d
         rule = (ehe if layout.m.is_ehe else ce).junction_stress
-        return rule(V, d, shape.b, shape.b_w, shape.flanges[self.side])
+        stress: Value = rule(V, d, shape.b, shape.b_w, shape.flanges[self.side])
+        return stress
 
     def design(self) -> tuple[Value, Value, Value | None]:
-        """The stress, what crushes the struts, and the steel needed, which is None if the concrete suffices."""
+        """The stress, what crushes the struts, and the steel needed: None if the concrete suffices."""
         m, h_f, v = self.layout.m, self.layout.shape.flanges[self.side], self.stress()
         if m.is_ehe:
             nu = given("nu", constant(ehe.STRUT_SHARE[self.state]), t("strut_share"), ref=ehe.JUNCTION)
@@ -114,7 +115,7 @@ class Flanges:
         return bool(self._junctions)
 
     def check(self, typed: Bars | None) -> Bars | None:
-        """Works the junction that is nearest to crushing, and the one that needs most steel, which it returns."""
+        """Works the junction nearest to crushing and the one that needs most steel. Returns the bars."""
         with trial():
             tried = [junction.design() for junction in self._junctions]
         places = range(len(tried))

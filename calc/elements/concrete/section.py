@@ -35,7 +35,7 @@ from calc.elements.structure.typed import as_forces
 
 _MEMBERS = {"viga": "beam", "beam": "beam", "losa": "slab", "slab": "slab"}
 _SIDES = ("bottom", "top")
-_COLUMN_SHARE = 0.1
+COLUMN_SHARE = 0.1
 """Of A_c·f_cd: beyond this compression a member is a column, whose slenderness counts."""
 
 
@@ -80,8 +80,8 @@ class ConcreteSection(Element):
                 materials, choice(member, _MEMBERS, t("member")), width, depth, web, flange, bottom_flange
             )
             self.forces = top_up(as_forces(forces))
-            self._design(self.forces, bottom, top, links, transverse, cot_theta)
-            self.account(*self._clauses(), *clauses.lone_section_clauses(self.layout, self._ultimate))
+            self._design(bottom, top, links, transverse, cot_theta)
+            self.account(*clauses.lone_section_clauses(self.layout, self._ultimate))
 
     def _read_shape(self, materials: ConcreteMaterials, member: str, *sizes: Any) -> None:
         self.materials, self.member = read_materials(materials), member
@@ -90,15 +90,9 @@ class ConcreteSection(Element):
         self.shape = Shape(*sizes)
 
     def _design(
-        self,
-        acting: Forces,
-        bottom: object,
-        top: object,
-        links: object,
-        transverse: object,
-        cot_theta: object,
+        self, bottom: object, top: object, links: object, transverse: object, cot_theta: object
     ) -> None:
-        self._ultimate = forces = acting.situations("persistent", "accidental")
+        self._ultimate = forces = self._acting().situations("persistent", "accidental")
         if not len(forces):
             raise InputError(t("no_ultimate_forces"))
         if len(lasting := self.forces.situations("quasi_permanent")):
@@ -138,6 +132,11 @@ class ConcreteSection(Element):
         for component in ("M_z", "V_y", "T"):
             if forces.has(component):
                 not_checked(t(f"check_{component}"), t("other_component"))
+        self.account(*self._clauses())
+
+    def _acting(self) -> Forces:
+        """A member may add to its forces."""
+        return self.forces
 
     def _is_stretched(self, side: str) -> bool:
         return may_crack(self._ultimate, side)
@@ -201,7 +200,7 @@ class ConcreteSection(Element):
             made = forces.check(lambda row: check(t("check_tension"), row.tension <= resisted, ref=ref))
             if not made.verdict.acceptable:
                 return False
-        limit = _COLUMN_SHARE * self.shape.A_c * m.f_cd
+        limit = COLUMN_SHARE * self.shape.A_c * m.f_cd
         if -forces.column("N").min() > limit.si:
             row = forces.row(int(np.argmin(forces.column("N"))))
             not_checked(t("check_compression"), t("is_a_column"), ref=ref, because=row.compression > limit)

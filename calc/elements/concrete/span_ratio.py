@@ -12,7 +12,7 @@ from calc.core.conditions import Condition
 from calc.core.functions import constant
 from calc.core.run import trial
 from calc.core.texts import Words
-from calc.core.values import Value, define, given
+from calc.core.values import define, given
 from calc.elements.concrete.bending import Required
 from calc.elements.concrete.flexure import Flexure, stretching
 from calc.elements.concrete.layout import Layout

@@ -50,7 +50,7 @@ def systems_of(piece: Piece, declared: str | None, rules: Rules) -> list[str]:
 
 
 def _modelled(span: Bay, loaded: Bay) -> str:
-    """An overhang does not make its neighbour continuous, and nor does a column too slender to restrain it."""
+    """An overhang does not make its neighbour continuous, nor does a column too slender to restrain it."""
     if any(span.free):
         return "cantilever"
     if not loaded.has_diagram:

@@ -15,35 +15,40 @@ from calc.codes.ehe08.columns import buckling as ehe
 from calc.core.checks import not_checked
 from calc.core.data import choice, flag
 from calc.core.drawing import Drawing
-from calc.core.element import Listing
+from calc.core.element import Element, Listing
 from calc.core.errors import InputError
 from calc.core.functions import constant
 from calc.core.kinds import Area, Inertia, Length, NonNegative, Number, Positive
 from calc.core.refs import Basis
 from calc.core.run import trial
 from calc.core.texts import Symbol
-from calc.core.values import given
+from calc.core.values import Value, given
 from calc.elements.combinations import Action
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
 from calc.elements.concrete.tables import detailing_table
 from calc.elements.concrete_columns.carried import at_foot
-from calc.elements.concrete_columns.detailing import check_bars, check_links
+from calc.elements.concrete_columns.clauses import column_clauses
+from calc.elements.concrete_columns.detailing import (
+    bending_axes,
+    check_against_brittleness,
+    check_bars,
+    check_links,
+)
 from calc.elements.concrete_columns.figures import section_panel
 from calc.elements.concrete_columns.gross import section_of
 from calc.elements.concrete_columns.layout import Layout, t
-from calc.elements.concrete_columns.planes import (
-    FictitiousEccentricity,
-    NominalCurvature,
-    Plane,
-    effective_length,
-)
+from calc.elements.concrete_columns.planes import FictitiousEccentricity, NominalCurvature, Plane
 from calc.elements.concrete_columns.shear import check_shear
+from calc.elements.concrete_columns.storeys import Declared, Framed, Storey, lone_storey
 from calc.elements.concrete_columns.strength import Strength
 from calc.elements.concrete_details.cover import check_cover, cover_diameter
-from calc.elements.structure import Frame
+from calc.elements.structure.common import figure
+from calc.elements.structure.piece import given_piece
 from calc.elements.structure.source import ENDS, Source
 from calc.elements.structure.supported import Upright
 from calc.elements.structure.typed import as_forces
+
+ULTIMATE = ("persistent", "accidental")
 
 
 class ConcreteColumn(Upright):
@@ -88,41 +93,36 @@ class ConcreteColumn(Upright):
         with self:
             self.materials = read_materials(materials)
             self._layout = layout = Layout(width, depth, diameter, bars, links, per_width, materials.cover)
-            if loads is None:
-                self._take(forces, height, frame, bar, own_weight)
-            elif height is None or any(raw is not None for raw in (forces, frame, bar)):
+            y, z = (
+                Declared(ends, buckling_y, flexibility, sway),
+                Declared(ends_z, buckling_z, flexibility_z, sway_z),
+            )
+            if (height is None) == (frame is None):
                 raise InputError(t("one_source"))
-            else:
-                self._analyse(Source(None, height, None, None, loads, combinations), ends, own_weight)
-            self.length = self.height
+            source = Source(forces, height, frame, bar, loads, combinations)
+            self._load(source, y, z, own_weight)
             self.width, self.depth, self.bars, self.A_s = layout.b, layout.h, layout.bars, layout.steel
             self.description = t(
                 "column_is", concrete=materials.concrete, steel=materials.steel, bars=layout.title
             )
             self.show(Drawing(t("section_figure", name=self.name), [section_panel(layout)]))
-            if ends_z is None and buckling_z is None and flexibility_z is None:
-                ends_z = ends
-            if forces is not None:
-                self._doubt_given_forces(ends, ends_z)
-            held = {
-                "y": (ends, buckling_y, flexibility, sway),
-                "z": (ends_z, buckling_z, flexibility_z, sway_z),
-            }
-            self.slenderness, self.buckling_lengths = dict[str, Any](), dict[str, Any]()
-            if loads is not None and self.forces.has("M_z") and str(ends_z) != str(ends):
-                raise InputError(t("lateral_needs_same_ends"))
-            ultimate = self._checked().situations("persistent", "accidental")
-            if any(map(ultimate.has, COMPONENTS)):
-                self._check_strength(ultimate, held, creep)
-            else:
+            self.slenderness, self.buckling_lengths = dict[str, Value](), dict[str, Value]()
+            ultimate = self._checked().situations(*ULTIMATE)
+            if not any(map(ultimate.has, COMPONENTS)):
                 not_checked(t("check_compressed"), t("no_forces"))
+            elif frame is None:
+                self._check_storeys([lone_storey(ultimate, self.height, y, z)], creep)
+            else:
+                self._check_storeys(Framed(self, frame, self.piece, y, z).storeys(), creep)
             if ultimate.has("V_y") or ultimate.has("V_z"):
                 self.heading(t("shear"))
                 check_shear(layout, materials, ultimate)
             if ultimate.has("T"):
                 not_checked(t("check_torsion"), t("torsion"))
-            self._check_detailing(ultimate, end_links)
-            self.omit(t("omit_laps"), t("omit_service"), t("omit_fire"))
+            bent = bending_axes(layout, materials, ultimate)
+            self._check_detailing(ultimate, end_links, bent)
+            self._check_supports()
+            self.account(*column_clauses(materials, ultimate, mostly_bends=bool(bent)))
 
     def reaction(self, support: Any = None) -> Forces:
         """What its foot, or another of its own supports, receives in every combination."""
@@ -138,89 +138,122 @@ class ConcreteColumn(Upright):
         N = np.concatenate([foot.column("N"), pulled.column("N")])
         return replace(foot, case=np.concatenate([foot.case, pulled.case]), columns={"N": N})
 
-    def _analyse(self, source: Source, ends: Any, own_weight: Any) -> None:
+    def _load(self, source: Source, y: Declared, z: Declared, own_weight: object) -> None:
+        ends_z = y.ends if z.argument is None else z.ends
+        if source.loads is not None:
+            self._analyse(source, y.ends, ends_z, own_weight)
+        elif source.frame is not None:
+            self._take_forces(source)
+            self._match_section(source)
+            if not source.frame.verdict.acceptable:
+                not_checked(t("check_frame"), t("frame_fails"))
+        else:
+            if isinstance(source.forces, list | tuple) and any(isinstance(f, Forces) for f in source.forces):
+                raise InputError(t("add_as_loads"))
+            self._become(
+                given_piece(
+                    as_forces(source.forces), given("l", source.length, t("height"), kind=Positive[Length])
+                ),
+                None,
+            )
+            carrier = own_weight if isinstance(own_weight, Action) else flag(own_weight)
+            self._foot = at_foot(self.forces, self._layout.area, self.length, carrier)
+            # The sign of an analysed force is no slip.
+            self._doubt_given_forces(
+                y.ends, ends_z, tie="ConcreteSection" if self.forces.feed is None else ""
+            )
+        self.height = max((span.length for span in self.piece.spans), key=lambda length: round(length.si, 9))
+
+    def _analyse(self, source: Source, ends: object, ends_z: object, own_weight: object) -> None:
         if ends is None:
             raise InputError(t("loads_need_ends"))
-        kind = choice(ends, ENDS, t("end_conditions"))
+        kinds = [None if raw is None else choice(raw, ENDS, t("end_conditions")) for raw in (ends, ends_z)]
         section = section_of(self._layout, self.materials)
-        self._adopt(source.post(self.name, kind, section=section, own_weight=own_weight))
-        self.height = self.length
+        self._adopt(source.post(self.name, str(kinds[0]), kinds[1], section=section, own_weight=own_weight))
+        if ends_z is None and self.forces.has("M_z"):
+            raise InputError(t("lateral_needs_ends"))
 
-    def _take(self, forces: Any, height: Any, frame: Any, bar: Any, own_weight: Any) -> None:
-        stated = [raw is not None for raw in (forces, height, frame, bar)]
-        if stated == [True, True, False, False]:
-            if isinstance(forces, list | tuple) and any(isinstance(each, Forces) for each in forces):
-                raise InputError(t("add_as_loads"))
-            self.forces = as_forces(forces)
-            self.height = given("l", height, t("height"), kind=Positive[Length])
-            carrier = own_weight if isinstance(own_weight, Action) else flag(own_weight)
-            self._foot = at_foot(self.forces, self._layout.area, self.height, carrier)
-            return
-        if stated != [False, False, True, True] or not isinstance(frame, Frame):
-            raise InputError(t("one_source"))
-        self.forces, self.height = frame.forces(bar), frame.length(bar)
-        self.analysis, self._bars = frame, frame.bars_of(bar)
-        self.say(t("from_frame", source=self.forces.source))
-        if not frame.verdict.acceptable:
-            not_checked(t("check_frame"), t("frame_fails"))
-        section, layout = frame.section(bar), self._layout
+    def _match_section(self, source: Source) -> None:
+        section, layout = source.section, self._layout
         with trial():
             area, inertia = given("A", section.A, kind=Area), given("I", section.I_strong, kind=Inertia)
             found = (area / layout.area, inertia / (layout.area * layout.gyration("y") ** 2))
         # The inertia may have been reduced for cracking, but a greater one is another section.
         if abs(found[0].si - 1) > 0.01 or found[1].si > 1.01:
-            raise InputError(t("other_section", bar=str(bar)))
+            raise InputError(t("other_section", bar=str(source.bar)))
 
-    def _check_strength(self, forces: Forces, held: dict[str, tuple[Any, Any, Any, Any]], creep: Any) -> None:
-        strength = Strength(self, self._layout, self.materials)
+    def _check_storeys(self, storeys: list[Storey], creep: object) -> None:
+        """The worst in full, and all of them in a table."""
+        if not storeys[1:]:
+            self._check_strength(self, storeys[0], creep)
+            return
+        rows, ranks = [], []
+        for storey in storeys:
+            with trial(), Element(self.name) as tried:
+                self._check_strength(tried, storey, creep)
+            ratio, lengths = tried.utilisation or 0.0, self.buckling_lengths
+            ranks.append((tried.verdict.severity, round(ratio, 9)))
+            sizes = [figure(lengths[axis].si, "m") if axis in lengths else None for axis in "yz"]
+            rows.append([storey.name, figure(storey.height.si, "m"), *sizes, figure(ratio, "")])
+        worst = storeys[ranks.index(max(ranks))]
+        titles = [t("storey_title"), *((Symbol(s), "m") for s in ("l", "l_0,y", "l_0,z")), t("utilisation")]
+        self.show(Listing(titles, rows, t("storeys_table", name=self.name)))
+        self.say(t("worst_storey", storey=worst.name))
+        self._check_strength(self, worst, creep)
+
+    def _check_strength(self, page: Element, storey: Storey, creep: object) -> None:
+        """`page` takes what is printed."""
+        strength, forces = Strength(page, self._layout, self.materials), storey.forces.situations(*ULTIMATE)
+        self.slenderness, self.buckling_lengths = {}, {}
         pressed = forces.column("N") < -1.0
         if pressed.any():
-            self.heading(t("buckling"))
-            planes = self._planes(held, creep)
+            page.heading(t("buckling"))
+            planes = self._planes(page, storey, creep)
             for plane in planes:
-                forces = plane.with_end_moments(forces, self.height.si)
-        self.heading(t("strength"))
-        self.say(t("method_ehe" if self.materials.is_ehe else "method"))
+                forces = plane.with_end_moments(forces, storey.height.si)
+        page.heading(t("strength"))
+        page.say(t("method_ehe" if self.materials.is_ehe else "method"))
         if pressed.any():
             strength.check_compressed(forces.where(pressed), planes)
         if not pressed.all():
             strength.check_stretched(forces.where(~pressed))
         self.moments, self.limits = strength.moments, strength.limits
-        if any(map(forces.has, ("N", "M_y", "M_z"))):  # with shear alone there is no point to draw
+        # With shear alone there is no point to draw.
+        if page is self and any(map(forces.has, ("N", "M_y", "M_z"))):
             self.show(strength.diagram())
 
-    def _planes(self, held: dict[str, tuple[Any, Any, Any, Any]], creep: Any) -> list[Plane]:
+    def _planes(self, page: Element, storey: Storey, creep: object) -> list[Plane]:
         layout, m = self._layout, self.materials
         planes: list[Plane] = []
         if not m.is_ehe:
-            lean = ce.inclination(self.height)
+            lean = ce.inclination(storey.height)
             omega = ce.mechanical_ratio(layout.steel, m.f_yd, layout.area, m.f_cd)
             if creep is None:
                 ref = ce.clause("5.8.3.1", Basis.DERIVED)
-                creep = given("varphi_ef", constant(ce.UNKNOWN_CREEP), t("unknown_creep"), ref=ref)
+                phi = given("varphi_ef", constant(ce.UNKNOWN_CREEP), t("unknown_creep"), ref=ref)
             else:
-                creep = given("varphi_ef", creep, t("creep"), kind=NonNegative[Number])
-        for axis, restraints in held.items():
-            length, sways = effective_length(axis, self.height, *restraints)
-            self.say(t("sways" if sways else "braced", axis=axis))
-            with self.tabulated():
+                phi = given("varphi_ef", creep, t("creep"), kind=NonNegative[Number])
+        for axis, buckling in storey.buckling.items():
+            length, sways = buckling()
+            page.say(t("sways" if sways else "braced", axis=axis))
+            with page.tabulated():
                 plane: Plane
                 if m.is_ehe:
                     plane = FictitiousEccentricity(axis, layout, m, length, sways)
                     plane.prepare()
                 else:
                     plane = NominalCurvature(axis, layout, m, length, sways)
-                    plane.prepare(lean, omega, creep)
+                    plane.prepare(lean, omega, phi)
             if not planes:
-                self.work_out(*plane.properties)
+                page.work_out(*plane.properties)
             self.slenderness[axis], self.buckling_lengths[axis] = plane.slenderness, length
             planes.append(plane)
         rows = [
             [z.description, Symbol(z.symbol[:-2]), y, z]
             for y, z in zip(*(p.properties for p in planes), strict=True)
         ]
-        columns = [t("quantity"), t("symbol"), *(t("about", axis=axis) for axis in held)]
-        self.show(Listing(columns, rows, t("planes_table", name=self.name), summarises=True))
+        columns = [t("quantity"), t("symbol"), *(t("about", axis=axis) for axis in storey.buckling)]
+        page.show(Listing(columns, rows, t("planes_table", name=self.name), summarises=True))
         for plane in planes:
             if m.is_ehe and (beyond := plane.slenderness > ehe.APPROXIMATE_RANGE).holds:
                 not_checked(
@@ -228,7 +261,7 @@ class ConcreteColumn(Upright):
                 )
         return planes
 
-    def _check_detailing(self, forces: Forces, end_links: Any) -> None:
+    def _check_detailing(self, forces: Forces, end_links: object, bent: list[str]) -> None:
         layout, m = self._layout, self.materials
         self.heading(t("detailing"))
         short, long = sorted((layout.b, layout.h), key=lambda side: side.si)
@@ -248,5 +281,7 @@ class ConcreteColumn(Upright):
             spacing = given("s_e", closer.s, t("end_spacing"))
         with detailing_table(self):
             check_bars(layout, m, forces)
+            if bent:
+                check_against_brittleness(layout, m, bent)
             check_links(layout, spacing, m.is_ehe)
             check_cover(m, cover_diameter(layout.thickest, layout.link))

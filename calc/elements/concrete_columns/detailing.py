@@ -7,10 +7,11 @@ from calc.codes.ce.columns import detailing as ce
 from calc.codes.ehe08.columns import detailing as ehe
 from calc.core.checks import check
 from calc.core.formula import Formula
-from calc.core.functions import constant, minimum
+from calc.core.functions import constant, minimum, pi
 from calc.core.refs import Ref
-from calc.core.values import Value
+from calc.core.values import Value, define
 from calc.elements.concrete import ConcreteMaterials
+from calc.elements.concrete.section import COLUMN_SHARE
 from calc.elements.concrete_columns.layout import Layout, t
 
 
@@ -46,6 +47,33 @@ def check_bars(layout: Layout, m: ConcreteMaterials, forces: Forces) -> None:
         check(t("check_count"), count >= (ehe if is_ehe else ce).LEAST_IN_CIRCLE, ref=ref)
     clear = layout.measured("a", min(layout.pitches) - layout.thickest.si, "mm", t("clear"))
     check(t("check_clear"), m.rules.least_gap(layout.thickest) <= clear)
+
+
+def bending_axes(layout: Layout, m: ConcreteMaterials, forces: Forces) -> list[str]:
+    """Those about which it works as a beam: a light compression, if any, that falls outside the section."""
+    pressure = -forces.column("N")
+    is_light = pressure <= COLUMN_SHARE * layout.area.si * m.f_cd.si
+    moments = {axis: abs(forces.column(f"M_{axis}")) for axis in "yz"}
+    if layout.round:
+        moments = {"y": np.hypot(moments["y"], moments["z"])}
+    return [
+        axis
+        for axis, M in moments.items()
+        if np.any(
+            is_light & ((np.maximum(pressure * layout.depths[axis].si / 2, 1.0) < M) | (pressure < -1.0))
+        )
+    ]
+
+
+def check_against_brittleness(layout: Layout, m: ConcreteMaterials, axes: list[str]) -> None:
+    """Under a moment that barely cracks it, half of its symmetric bars pull with a beam's lever arm."""
+    # The thinner way has the higher flexural strength.
+    h = min((layout.depths[axis] for axis in axes), key=lambda depth: depth.si)
+    modulus = pi * h**3 / 32 if layout.round else layout.area * h / 6
+    W = define("W", modulus, "cm3", t("gross_modulus"))
+    least = m.rules.minimum_steel(W, h, None if layout.round else layout.area)
+    half = define("A_s,1", layout.steel / 2, "cm2", t("half_steel"))
+    check(t("check_bending_steel"), least <= half, ref=least.ref)
 
 
 def check_links(layout: Layout, end_spacing: Value, is_ehe: bool) -> None:

@@ -255,4 +255,4 @@ def test_loads_need_the_ends_they_are_analysed_with():
     with pytest.raises(InputError, match="ends"):
         carrying("1", loads=[Point(G, "9 kN", at="3 m")], ends=None, buckling_y="6 m", **source)
     with pytest.raises(InputError, match="laterales"):
-        carrying("2", loads=[Uniform(G, "1 kN/m", direction="lateral")], ends_z="ménsula", **source)
+        carrying("2", loads=[Uniform(G, "1 kN/m", direction="lateral")], buckling_z="6 m", **source)
