@@ -4,7 +4,7 @@ from calc.codes.cte_se_m.code import SE_M, clause, table
 from calc.core.conditions import piecewise
 from calc.core.formula import formula
 from calc.core.functions import minimum, pi, sqrt
-from calc.core.kinds import Length, Number, Positive, Stress
+from calc.core.kinds import Length, NonNegative, Number, Positive, Stress
 from calc.core.refs import Basis
 
 BUCKLING, LATERAL, BRACED = clause("6.3.2.2"), clause("6.3.3.3"), clause("6.3.3.1")
@@ -19,6 +19,12 @@ SEMI_RIGID_WEB = 0.8
 @formula("L_k", "m", ref=clause("6.3.2.1"))
 def buckling_length(beta: Positive[Number], L: Positive[Length]) -> Length:
     return beta * L
+
+
+# Case 2, with k = EI/(h C_phi).
+@formula("beta", "", ref=LENGTHS)
+def cantilever_factor(k_phi: NonNegative[Number]) -> Number:
+    return sqrt(4 + pi**2 * k_phi)
 
 
 @formula("L_k,y", "m", ref=LENGTHS)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from math import pi
+from math import isinf, pi
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -15,6 +15,8 @@ from calc.core.checks import not_checked
 from calc.core.data import choice
 from calc.core.functions import constant
 from calc.core.run import tentative
+from calc.core.solved import solved
+from calc.codes.cte_se_m.code import t as code
 from calc.core.values import Value, given
 from calc.elements.digest import t as shared
 from calc.elements.structure import Frame
@@ -119,10 +121,22 @@ class Lengths:
     def _free_end(self) -> Value:
         return given("beta", constant(_FREE_END_BETA), t("free_end_beta"))
 
+    def _cantilever_beta(self, axis: str, free: FreeLength) -> Value:
+        """An overhang turns with the span behind it."""
+        flexibility = min(free.bay.flexibility)
+        if isinf(flexibility) or not free.is_whole:
+            return self._free_end
+        with tentative():
+            is_stiff = rules.cantilever_factor(constant(flexibility)).si <= _FREE_END_BETA
+        if is_stiff:
+            return self._free_end
+        root = solved(f"k_phi,{axis}", flexibility, "", code("cantilever_factor-k_phi"), [free.length])
+        return rules.cantilever_factor(root, symbol=f"beta_{axis}")
+
     def _modelled(self, axis: str, free: FreeLength) -> Strut:
         symbol, about, span = f"L_k,{axis}", t("buckling_about", axis=axis), free.bay
         if free.ends == "cantilever":
-            own = rules.buckling_length(self._free_end, free.length, symbol=symbol, description=about)
+            own = rules.buckling_length(self._cantilever_beta(axis, free), free.length, symbol=symbol, description=about)
         elif axis == "y" and self._is_arch(span):
             own = rules.arch_buckling_length(free.length)
         else:
@@ -154,7 +168,7 @@ class Lengths:
         if not Shape.of(frame, span.nodes).is_bent and (leans or not span.sways):
             return None
         factors, pressed = _sway_factors(frame), -rows.column("N")
-        rigidity = frame.rigidity(frame.model.member_index[self.holding.piece.bars[0]], weak=False)
+        rigidity = frame.model.rigidities[frame.model.member_index[self.holding.piece.bars[0]], 1]
         lengths = pi * np.sqrt(rigidity / (factors[rows.case % len(factors)] * pressed))
         found = np.zeros(len(rows.cases))
         found[rows.case] = np.minimum(lengths, lengths[pressed >= _LIGHT * pressed.max()].max())

@@ -264,3 +264,12 @@ def test_a_cantilever_typed_as_sagging_does_not_pass_on_its_top_restraint():
 def test_bad_restraints_are_refused(options):
     with pytest.raises(CalcError):
         beam(**options)
+
+
+def test_an_overhang_buckles_with_the_span_behind_it():
+    pushed = [Uniform(G, "1 kN/m"), Point(G, "-5 kN", "7 m", "axial")]
+    own = beam(*pushed, overhang="1 m")
+    # Table G.1, case 2, with the 2EI/L of a span in single curvature.
+    assert [length.si for length in own.buckling_lengths.values()] == approx([6, 6])
+    long = beam(Uniform(G, "1 kN/m"), Point(G, "-5 kN", "8 m", "axial"), overhang="2 m")
+    assert long.buckling_lengths["y"].si == approx(2 * math.sqrt(4 + math.pi**2 * 6 / (2 * 2)))
