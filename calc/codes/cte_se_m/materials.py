@@ -188,6 +188,10 @@ class Timber:
             self._made[key] = made
         return made
 
+    def has(self, name: str) -> bool:
+        """A class that the code does not list has only the properties that were given."""
+        return self._table is not None or name in self._own
+
     def value(self, name: str) -> Value:
         """A characteristic or mean property, by its name in `PROPERTIES`."""
         return self._once(name, lambda: self._read(name))

@@ -62,7 +62,7 @@ class Frame(FrameDeflections):
         imperfection: object = None,
         E: Any = None,
         G: Any = None,
-        shear: Any = False,
+        shear: Any = None,
         braced: object = (),
         unbraced: object = (),
         second_order: object = False,
@@ -117,7 +117,7 @@ class Frame(FrameDeflections):
         imperfection: object = None,
         E: Any = None,
         G: Any = None,
-        shear: Any = False,
+        shear: Any = None,
         braced: object = (),
         unbraced: object = (),
         second_order: object = False,
@@ -133,7 +133,7 @@ class Frame(FrameDeflections):
         supports = [read_support(str(node), raw) for node, raw in geometry.supports.items()]
         self.inputs += self.items[count:]
         with self._tabulated():
-            members = self._read_bars(geometry, section, E, G, flag(shear))
+            members = self._read_bars(geometry, section, E, G, None if shear is None else flag(shear))
         nodes = [solver.Node(name, *point) for name, point in self.nodes.items()]
         refuse_overlaps(nodes, members)
         self.model = solver.PlaneFrame(nodes, members, [support for support, _ in supports])
@@ -217,7 +217,7 @@ class Frame(FrameDeflections):
         return loads
 
     def _read_bars(
-        self, geometry: Geometry, default: Any, E: Any, G: Any, shear: bool
+        self, geometry: Geometry, default: Any, E: Any, G: Any, shear: bool | None
     ) -> list[solver.Member]:
         hinges = list(map(str, geometry.hinges))
         for node in hinges:

@@ -49,11 +49,14 @@ class Section:
 class Stiffness:
     """Reads each property when it is first needed, so that only those used are printed."""
 
-    def __init__(self, section: Any, E: Any, G: Any, shear: bool) -> None:
+    def __init__(self, section: Any, E: Any, G: Any, shear: bool | None) -> None:
+        """With `shear` None, only timber deforms in shear, as it does in a member's own analysis."""
         if section is None:
             raise InputError(t("needs_section"))
         self.section = catalog.profile(section) if isinstance(section, str | Entry) else section
         self.name: Words = getattr(self.section, "name", "")
+        if shear is None:
+            shear = isinstance(section, TimberSection) and (G is not None or section.timber.has("G_mean"))
         self.shear, self._moduli = shear, {"E": E, "G": G}
         self.values: dict[str, Value] = {}
 

@@ -57,7 +57,6 @@ def drawn(places, supports, flipped=(), load="2 kN/m", **more):
     loads = [Uniform(G, load, on="viga")]
     return Frame(
         "Modelo",
-        shear=True,
         nodes=metres(nodes),
         bars=bars,
         supports=held,
