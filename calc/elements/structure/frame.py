@@ -27,6 +27,7 @@ from calc.elements.combinations import Action
 from calc.elements.structure import frame_figures, stability
 from calc.elements.structure.applied import Applied, target_name
 from calc.elements.structure.common import DUST, ULTIMATE, figure, t
+from calc.elements.structure.deflections import Array
 from calc.elements.structure.frame_deflections import FrameDeflections
 from calc.elements.structure.frame_layout import MOST_LISTED
 from calc.elements.structure.geometry import Geometry, by_name, read_bar, read_support
@@ -193,6 +194,11 @@ class Frame(FrameDeflections):
         twin._solve(replace(problem, model=twin.model, cases=cases, matrix=matrix, plumb=self._sway.plumb))
         twin._is_hot = scale is not None or wanted == ("fire",)
         return twin
+
+    @property
+    def sway_factors(self) -> Array:
+        """The critical factor of the sway mode in each of its design cases."""
+        return self._sway.design_factors
 
     def state_stability(self, element: Element) -> None:
         """Print and check the critical load of a softened copy, as part of `element`."""

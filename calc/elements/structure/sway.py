@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import product
 from math import pi
 
@@ -118,6 +119,15 @@ class Sway:
         if worst is None or not inverses[worst]:
             return np.inf, None
         return 1 / inverses[worst], self.problem.cases[worst]
+
+    @cached_property
+    def design_factors(self) -> Array:
+        """The critical factor of the sway mode in each design case; infinite where there is none."""
+        origins, inverses = self.origins[self._is_design].tolist(), dict[int, float]()
+        for row in set(origins):
+            loads = np.hstack([self.problem.matrix[row], 0 * self.problem.matrix[row]])
+            inverses[row] = (self.modes.get(row) or self.solution.modes(loads, self.problem.chords.of)).sway
+        return np.array([1 / inverses[row] if inverses[row] else np.inf for row in origins])
 
     def rows(self, situations: Sequence[str]) -> Indices:
         return np.flatnonzero([case.situation in situations for case in self.cases])
