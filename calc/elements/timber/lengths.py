@@ -3,25 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 from math import isinf, pi
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from calc.analysis.forces import Column, Forces, Row
 from calc.codes.cte_se_m import stability as rules
+from calc.codes.cte_se_m.code import t as code
 from calc.core.checks import not_checked
 from calc.core.data import choice
 from calc.core.functions import constant
 from calc.core.run import tentative
 from calc.core.solved import solved
-from calc.codes.cte_se_m.code import t as code
 from calc.core.values import Value, given
 from calc.elements.digest import t as shared
 from calc.elements.structure import Frame
-from calc.elements.structure.common import DESIGN, figure
-from calc.elements.structure.piece import PINNED, Bay
+from calc.elements.structure.common import figure
+from calc.elements.structure.piece import PINNED, Bay, Piece
 from calc.elements.structure.restraints import FreeLength, Holding
 from calc.elements.structure.source import ENDS
 from calc.elements.timber.diagrams import ends_are_hinged
@@ -35,7 +33,6 @@ _FREE_END_BETA = 2.5
 _ARCH_RISES = 0.15, 0.5
 _LIGHT = 1 / 3
 """Of a span's greatest compression. With less, it is other bars that make the frame buckle."""
-_FACTORS: WeakKeyDictionary[Frame, Column] = WeakKeyDictionary()
 
 
 def read_ends(raw: object, *, hinged: bool = False) -> str | None:
@@ -97,6 +94,10 @@ class Lengths:
     def vary(self) -> bool:
         return any(strut.by_case is not None for strut in self.struts("y"))
 
+    def on(self, piece: Piece, frame: Frame) -> Lengths:
+        """With the same declarations, in another analysis of its frame."""
+        return Lengths(replace(self.holding, piece=piece), frame, curved=self.curved)
+
     def unbraced(self) -> Lengths:
         """With only its supports. A typed length stands if it is no shorter than those that they give."""
         bare = Lengths(replace(self.holding.unbraced(), typed={}), self.frame, curved=self.curved)
@@ -117,39 +118,44 @@ class Lengths:
                 not_checked(t("check_frame_length"), reason, ref=rules.LENGTHS)
                 return
 
-    @cached_property
-    def _free_end(self) -> Value:
-        return given("beta", constant(_FREE_END_BETA), t("free_end_beta"))
+    @staticmethod
+    def _free_end(axis: str) -> Value:
+        return given(f"beta_{axis}", constant(_FREE_END_BETA), t("free_end_beta"))
 
     def _cantilever_beta(self, axis: str, free: FreeLength) -> Value:
         """An overhang turns with the span behind it."""
         flexibility = min(free.bay.flexibility)
         if isinf(flexibility) or not free.is_whole:
-            return self._free_end
+            return self._free_end(axis)
         with tentative():
             is_stiff = rules.cantilever_factor(constant(flexibility)).si <= _FREE_END_BETA
         if is_stiff:
-            return self._free_end
+            return self._free_end(axis)
         root = solved(f"k_phi,{axis}", flexibility, "", code("cantilever_factor-k_phi"), [free.length])
         return rules.cantilever_factor(root, symbol=f"beta_{axis}")
 
-    def _modelled(self, axis: str, free: FreeLength) -> Strut:
-        symbol, about, span = f"L_k,{axis}", t("buckling_about", axis=axis), free.bay
+    def _own_length(self, axis: str, free: FreeLength) -> Value:
+        symbol, about = f"L_k,{axis}", t("buckling_about", axis=axis)
         if free.ends == "cantilever":
-            own = rules.buckling_length(self._cantilever_beta(axis, free), free.length, symbol=symbol, description=about)
-        elif axis == "y" and self._is_arch(span):
-            own = rules.arch_buckling_length(free.length)
-        else:
-            own = given(symbol, free.length, about)
+            beta = self._cantilever_beta(axis, free)
+            return rules.buckling_length(beta, free.length, symbol=symbol, description=about)
+        if axis == "y" and self._is_arch(free.bay):
+            return rules.arch_buckling_length(free.length)
+        return given(symbol, free.length, about)
+
+    def _modelled(self, axis: str, free: FreeLength) -> Strut:
+        span = free.bay
         if axis == "z" or self.frame is None or (found := self._with_frame(span)) is None:
-            return Strut(span, own)
+            return Strut(span, self._own_length(axis, free))
         shape = Shape.of(self.frame, span.nodes)
-        # Table G.1, case 5: the rafters of a portal buckle over what the frame gives, and not ridge and all.
-        is_gable = free.ends != "cantilever" and shape.is_bent and not shape.is_curved
-        least = shape.longest_leg * span.stretch if is_gable else own.si
-        if not is_gable and found.max() <= least:
-            return Strut(span, own)
-        strut = Strut(span, own, np.maximum(found, least))
+        if free.ends != "cantilever" and shape.is_bent and not shape.is_curved:
+            least = shape.longest_leg * span.stretch  # table G.1, case 5: each rafter of a portal
+        else:
+            with tentative():
+                least = self._own_length(axis, free).si
+            if found.max() <= least:
+                return Strut(span, self._own_length(axis, free))
+        strut = Strut(span, span.length, np.maximum(found, least))
         rows = strut.rows(span.forces)
         return replace(strut, length=strut.length_in(rows.row(int(rows.column("N").argmin()))))
 
@@ -167,15 +173,9 @@ class Lengths:
         leans = span.flexibility == PINNED and not any(span.free) and ends_are_hinged(span, "M_y")
         if not Shape.of(frame, span.nodes).is_bent and (leans or not span.sways):
             return None
-        factors, pressed = _sway_factors(frame), -rows.column("N")
+        factors, pressed = frame.sway_factors, -rows.column("N")
         rigidity = frame.model.rigidities[frame.model.member_index[self.holding.piece.bars[0]], 1]
         lengths = pi * np.sqrt(rigidity / (factors[rows.case % len(factors)] * pressed))
         found = np.zeros(len(rows.cases))
         found[rows.case] = np.minimum(lengths, lengths[pressed >= _LIGHT * pressed.max()].max())
         return found if found.any() else None
-
-
-def _sway_factors(frame: Frame) -> Column:
-    if frame not in _FACTORS:
-        _FACTORS[frame] = frame._solution.critical_factors(frame._of(*DESIGN)[1]).sway
-    return _FACTORS[frame]

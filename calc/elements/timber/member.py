@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from copy import copy
+from dataclasses import replace
 from importlib import import_module
 from typing import Any, Self
 
@@ -29,6 +30,7 @@ from calc.elements.structure import Frame
 from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.common import ULTIMATE
 from calc.elements.structure.common import t as structure_text
+from calc.elements.structure.frame_pieces import frame_piece
 from calc.elements.structure.piece import Piece
 from calc.elements.structure.restraints import FACES, Holding, Restraint
 from calc.elements.structure.seats import account_for_supports
@@ -109,6 +111,10 @@ class TimberMember(Condensed, Supported):
             timber=self.timber.name,
             service=str(self.timber.service_class),
         )
+
+    def _take_forces(self, source: Source) -> None:
+        super()._take_forces(source)
+        self._bar = source.bar
 
     def _design(
         self,
@@ -280,6 +286,16 @@ class TimberMember(Condensed, Supported):
         """A stand-in to `verify`, with another notch."""
         twin = copy(self)
         twin.notch = notch
+        return twin
+
+    def on(self, frame: Frame) -> Self:
+        """A stand-in to `verify`, in another analysis of its frame."""
+        twin = copy(self)
+        twin.analysis, twin.piece = frame, frame_piece(frame, self._bar)
+        twin._bracing = replace(self._bracing, lengths=self._bracing.lengths.on(twin.piece, frame))
+        if self.notch is not None:
+            ends = [end for seat in seats_of(frame, twin.piece) for end in seat.ends]
+            twin.notch = replace(self.notch, ends=ends)
         return twin
 
     def unbraced(self) -> Self:

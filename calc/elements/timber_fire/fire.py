@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -24,12 +25,15 @@ from calc.elements.combinations.actions import options
 from calc.elements.steel_fire import SteelFire
 from calc.elements.steel_fire.exposure import t as shared
 from calc.elements.steel_fire.situation import in_fire, reduction_factor
+from calc.elements.structure import Frame
+from calc.elements.structure.piece import Piece
 from calc.elements.timber import TimberMember, TimberSection
 from calc.elements.timber.condensed import Condensed
 from calc.elements.timber.strengths import signed
 from calc.elements.timber_fire.charred import FireStrengths, burning, off_centre
 from calc.elements.timber_fire.clauses import fire_clauses
 from calc.elements.timber_fire.exposure import Faces, charred_drawing, is_board, start_of_charring, t
+from calc.elements.timber_fire.hot_frame import can_sway, charred_alike, without_bracing
 
 _METHODS = options(reduced_section="sección reducida", reduced_properties="propiedades reducidas")
 _OPTIONS = (
@@ -168,13 +172,13 @@ class TimberFire(Condensed):
         return b, h
 
     def _verify(self, section: TimberSection, reduction: Value | None, braced: bool) -> list[Check]:
-        piece = self.member.piece.with_forces(lambda forces: in_fire(forces, reduction))
-        if not len(forces := piece.forces):
+        if not len(in_fire(self.member.forces, reduction)):
             return [not_checked(shared("check_fire"), shared("no_fire_forces"), ref=charring.METHOD)]
         k_mod = self._modification(section)
         if not (holds := k_mod["c"] > 0).holds:
             return [check(t("check_remains"), holds, ref=reduced_properties.METHOD, note=t("burnt"))]
-        twin = burning(self.member, self.depth, braced)
+        twin, piece = self._in_its_frame(reduction, braced)
+        twin, forces = burning(twin, self.depth, braced), piece.forces
         self.say(t("restraints_hold" if braced else "restraints_lost"))
         if len(signed(forces, "N", -1)):
             lengths = twin.buckling_lengths
@@ -185,6 +189,26 @@ class TimberFire(Condensed):
             piece = piece.with_forces(shifted)
         self.forces = piece.forces
         return twin.verify(section, FireStrengths(section, k_mod), piece)
+
+    def _in_its_frame(self, reduction: Value | None, braced: bool) -> tuple[TimberMember, Piece]:
+        """A stand-in for the member, and its piece with the forces of the fire."""
+        member, frame = self.member, self.member.analysis
+        if isinstance(frame, Frame) and frame.holds.braced and not braced:
+            frame = without_bracing(frame)
+            member = member.on(frame)
+        if not isinstance(frame, Frame) or not can_sway(frame):
+            return member, member.piece.with_forces(partial(in_fire, reduction=reduction))
+        shares, burnt = charred_alike(frame, member.section, self._faces, self.depth)
+        hot = frame.softened(shares, scale=None if reduction is None else reduction.si)
+        self.say(t("charred_frame", name=frame.name))
+        if burnt:
+            self.say(t("bars_protected", bars=burnt))
+        hot.state_stability(self)
+        member = member.on(hot)
+        # Its loads have been reduced already: only the cases are named for it.
+        return member, member.piece.with_forces(
+            lambda own: replace(in_fire(own, reduction), columns=own.columns)
+        )
 
     def _modification(self, section: TimberSection) -> dict[str, Value]:
         if not self._by_properties:

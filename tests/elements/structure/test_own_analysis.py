@@ -48,7 +48,9 @@ def test_one_rafter_of_a_run_may_sag_too_much_by_itself():
         section = TimberSection("100x160", Timber("GL24h", service_class=1))
         sizes = {"span": "8 m", "height": "0 m", "pitch": "30°", "bases": "articulado", "hinges": ["C"]}
         loads = {"loads": [Uniform(G, "0,7 kN/m", direction="normal", on="dinteles")], "own_weight": False}
-        frame = portal("Cercha", rafter=section, combinations=Combinations([G]), **sizes, **loads)
+        frame = portal(
+            "Cercha", rafter=section, combinations=Combinations([G]), shear=False, **sizes, **loads
+        )
         rafters = TimberBeam("Pares", frame=frame, bar="dinteles", finishes="resto")
     length = 4 / 3**0.5 * 2
     sag = (1 + 0.6) * 5 * 700 * length**4 / (384 * 11.6e9 * 0.1 * 0.16**3 / 12)

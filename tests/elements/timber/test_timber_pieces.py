@@ -272,3 +272,33 @@ def test_an_overhang_buckles_with_the_span_behind_it():
     assert [length.si for length in own.buckling_lengths.values()] == approx([6, 6])
     long = beam(Uniform(G, "1 kN/m"), Point(G, "-5 kN", "8 m", "axial"), overhang="2 m")
     assert long.buckling_lengths["y"].si == approx(2 * math.sqrt(4 + math.pi**2 * 6 / (2 * 2)))
+
+
+@pytest.mark.parametrize(("rise", "hinges"), [(0, []), (1.5, []), (1.5, ["C"])])
+def test_a_portal_is_the_same_split_reversed_or_mirrored(rise, hinges):
+    def members(sign, seed):
+        rng, bars = random.Random(seed), {}
+        nodes = {"A": (0, 0), "B": (0, 4), "C": (4 * sign, 4 + rise), "D": (8 * sign, 4), "E": (8 * sign, 0)}
+        for (a, b), group in zip(
+            pairwise("ABCDE"), ("izquierdo", "dintel", "dintel", "derecho"), strict=True
+        ):
+            if seed:
+                nodes[a + b] = tuple((3 * p + q) / 4 for p, q in zip(nodes[a], nodes[b], strict=True))
+            for pair in pairwise([a, a + b, b] if seed else [a, b]):
+                bars["-".join(pair)] = Bar(*pair[:: rng.choice([1, -1])], group=group)
+        frame = Frame(
+            "Pórtico",
+            nodes=metres(nodes),
+            bars=bars,
+            supports={"A": "articulado", "E": "articulado"},
+            hinges=hinges,
+            section=TimberSection("120x400", GL),
+            loads=[Uniform(G, "4 kN/m", on="dintel"), Nodal(W, "B", right=f"{5 * sign} kN")],
+            **COMMON,
+        )
+        groups = ("izquierdo", "dintel", "derecho")
+        return [used(TimberBeam(g, frame=frame, bar=g, top_restraint="1 m")) for g in groups]
+
+    plain = members(1, 0)
+    for other in (members(1, 1), members(-1, 2)):
+        assert other == [approx(each, rel=0.01) for each in plain]
