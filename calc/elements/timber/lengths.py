@@ -78,10 +78,12 @@ class Lengths:
         """One for each span, about y, or for each bay, about z."""
         if axis not in self._struts:
             typed = self.holding.typed.get(axis)
-            self._struts[axis] = [
-                self._modelled(axis, free) if typed is None else Strut(free.bay, typed)
-                for free in self.holding.free_lengths(axis)
-            ]
+            # Spans that are alike, as the panels of a chord, share one printed length.
+            made: dict[float, Value] = {}
+            self._struts[axis] = []
+            for free in self.holding.free_lengths(axis):
+                strut = self._modelled(axis, free, made) if typed is None else Strut(free.bay, typed)
+                self._struts[axis].append(strut)
         return self._struts[axis]
 
     def longest(self, axis: str) -> Value:
@@ -134,8 +136,16 @@ class Lengths:
         root = solved(f"k_phi,{axis}", flexibility, "", code("cantilever_factor-k_phi"), [free.length])
         return rules.cantilever_factor(root, symbol=f"beta_{axis}")
 
-    def _own_length(self, axis: str, free: FreeLength) -> Value:
-        symbol, about = f"L_k,{axis}", t("buckling_about", axis=axis)
+    def _named(self, axis: str, free: FreeLength, made: dict[float, Value]) -> Value:
+        with tentative():
+            size = round(self._own_length(axis, free).si, 6)
+        if size not in made:
+            made[size] = self._own_length(axis, free, len(made))
+        return made[size]
+
+    def _own_length(self, axis: str, free: FreeLength, earlier: int = 0) -> Value:
+        symbol, about = f"L_k,{axis}" + f",{earlier + 1}" * bool(earlier), t("buckling_about", axis=axis)
+        about = t("in_another_span", length=about) if earlier else about
         if free.ends == "cantilever":
             beta = self._cantilever_beta(axis, free)
             return rules.buckling_length(beta, free.length, symbol=symbol, description=about)
@@ -143,10 +153,10 @@ class Lengths:
             return rules.arch_buckling_length(free.length)
         return given(symbol, free.length, about)
 
-    def _modelled(self, axis: str, free: FreeLength) -> Strut:
+    def _modelled(self, axis: str, free: FreeLength, made: dict[float, Value]) -> Strut:
         span = free.bay
         if axis == "z" or self.frame is None or (found := self._with_frame(span)) is None:
-            return Strut(span, self._own_length(axis, free))
+            return Strut(span, self._named(axis, free, made))
         shape = Shape.of(self.frame, span.nodes)
         if free.ends != "cantilever" and shape.is_bent and not shape.is_curved:
             least = shape.longest_leg * span.stretch  # table G.1, case 5: each rafter of a portal
@@ -154,7 +164,7 @@ class Lengths:
             with tentative():
                 least = self._own_length(axis, free).si
             if found.max() <= least:
-                return Strut(span, self._own_length(axis, free))
+                return Strut(span, self._named(axis, free, made))
         strut = Strut(span, span.length, np.maximum(found, least))
         rows = strut.rows(span.forces)
         return replace(strut, length=strut.length_in(rows.row(int(rows.column("N").argmin()))))

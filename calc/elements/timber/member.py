@@ -355,8 +355,8 @@ class TimberMember(Condensed, Supported):
             has_rigid_corner=self._curve is None and any(shape.has_rigid_corner for shape in self._shapes),
             is_sloping=any(slopes) or (beam is not None and beam.incline is not None and not beam.is_upright),
             # Forces from elsewhere do not tell whether a point load is behind them.
-            has_point_loads=beam is None
-            or any(q.shape == "point" and q.direction != "axial" for q in beam.loads),
+            has_point_loads=self.analysis is None
+            or any(q.shape == "point" and q.direction != "axial" for q in self.analysis.loads),
             joints_slip=frame is not None and joints_slip(frame, self.piece),
             checks_bearing=self._checks_bearing,
             checks_deflection=self._checks_deflection,

@@ -115,6 +115,8 @@ class Stability:
         self._beta_c: Value | None = None
 
     def check_buckling(self) -> None:
+        if not len(signed(self.piece.forces, "N", -1)):
+            return
         pressed = {
             axis: [
                 (strut, rows)
@@ -123,8 +125,6 @@ class Stability:
             ]
             for axis, bays in (("y", self.piece.spans), ("z", self.piece.bays))
         }
-        if not all(pressed.values()):
-            return
         beta_c = constant(rules.BETA_C[self.section.timber.product])
         self._beta_c = given("beta_c", beta_c, code("symbol-beta_c"), ref=rules.BUCKLING)
         longest = [(axis, self._longest(*own)) for axis in "yz" for own in pressed[axis]]
