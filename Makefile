@@ -2,13 +2,17 @@ PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := .venv/.ready
 
-.PHONY: extension demo test lint bench site
+.PHONY: extension demo test sweeps lint bench site
 
 demo: $(READY)
 	$(BIN)/memoria build reports/entramado-frontal
 
 test: $(READY)
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto
+
+# The seeded comparisons in full; `make test` runs a sample of each.
+sweeps: $(READY)
+	MEMORIA_SWEEP=1 OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto $$(grep -rl --include="test_*.py" MEMORIA_SWEEP tests)
 
 site: $(READY)
 	$(BIN)/mkdocs build --strict

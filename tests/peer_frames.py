@@ -8,7 +8,7 @@ from Pynite import FEModel3D
 from calc.analysis.frame import NodalLoad, PointLoad
 
 
-def peer_model(nodes, members, supports, cases, combinations=()):
+def peer_model(nodes, members, supports, cases, combinations=(), *, second_order=False):
     """Solved. Load cases are the combinations "0", "1"..., and the rows of `combinations` follow them."""
     model = FEModel3D()
     model.add_material("unit", 1.0, 1.0, 0.3, 0.0)
@@ -33,8 +33,22 @@ def peer_model(nodes, members, supports, cases, combinations=()):
             add_load(model, load, str(case))
     for index, row in enumerate([*np.eye(len(cases)), *combinations]):
         model.add_load_combo(str(index), {str(case): f for case, f in enumerate(row) if f})
-    model.analyze_linear(check_stability=False)
+    if second_order:
+        iterate_p_delta(model)
+    else:
+        model.analyze_linear(check_stability=False)
     return model
+
+
+def iterate_p_delta(model):
+    """Of combination "0". PyNiteFEA's P-Delta keeps the first-order axial forces, which is 1 or 2 % off at
+    half the critical load. A second run, started from the first's geometric matrix, updates them."""
+    model.analyze_PDelta(check_stability=False)
+    elastic, geometric = model.Ke, model.Kg
+    first = geometric("0", first_step=False)
+    model.Ke = lambda *arguments: elastic(*arguments) + first
+    model.Kg = lambda *arguments: geometric(*arguments) - first
+    model.analyze_PDelta(check_stability=False)
 
 
 def flip(member):

@@ -93,7 +93,7 @@ def _state_outcome(element: Element, sway: Sway, inputs: Sequence[Value]) -> Non
     if any(sway.bows.values()):
         element.say(t("bow_imperfection", n=BOW))
     if lost := sway.unstable:
-        count = solved("n_inest", len(lost), "", t("unstable_count"), inputs)
+        count = solved("n_inst", len(lost), "", t("unstable_count"), inputs)
         note = t("no_equilibrium", case=lost[0].title, times=UNBOUNDED)
         check(t("check_second_order"), count < 1, ref=SWAY, note=note)
 
