@@ -21,6 +21,7 @@ from calc.elements.concrete.clauses import member_clauses
 from calc.elements.concrete.deflection import Options, Stiffness, check_deflection, softest
 from calc.elements.concrete.materials import ConcreteMaterials
 from calc.elements.concrete.rules import t
+from calc.elements.concrete.second_order import cracked_piece
 from calc.elements.concrete.section import ConcreteSection, top_up
 from calc.elements.concrete.slender import Slender, with_eccentricity
 from calc.elements.concrete.span_ratio import check_slenderness
@@ -29,6 +30,7 @@ from calc.elements.structure.piece import Bay
 from calc.elements.structure.restraints import Restraint
 from calc.elements.structure.source import Source
 from calc.elements.structure.supported import Supported
+from calc.elements.vibration import check_vibration
 
 _ANALYSIS = {"supports", "left", "right", "overhang", "left_overhang", "own_weight", "pattern"}
 _BETWEEN_ZEROS = {"simple": 1.0, "end": 0.85, "interior": 0.7, "flat": 0.7}
@@ -100,8 +102,9 @@ class ConcreteBeam(ConcreteSection, Supported):
             self._systems = systems_of(piece, read_system(system), materials.rules)
             is_cantilever = self._systems == ["cantilever"]
             self._doubt_beam_forces(cantilever=is_cantilever, faces_differ=True)
-            slender = Slender(materials, self.shape, piece, cantilever=is_cantilever)
-            self._raised = self._with_second_order(slender)
+            swayed = (None if frame is None else cracked_piece(self, frame, bar)) or piece
+            slender = Slender(materials, self.shape, swayed, cantilever=is_cantilever)
+            self._raised = self._with_second_order(slender, swayed.forces)
             self.heading(t("heading_section"))
             self.say(t("bars_run_through"))
             self._design(bottom, top, links, transverse, cot_theta)
@@ -115,10 +118,11 @@ class ConcreteBeam(ConcreteSection, Supported):
                     self.say(t("held_sideways", where=restraint.statement(t("top_face"))))
                 slender.check_sideways(restraint)
             self._check_proportions()
+            check_vibration(self)
             self._check_supports(anchored)
             has_pins = any(isinf(k) for span in piece.spans if not any(span.free) for k in span.flexibility)
             own = member_clauses(
-                self.layout, self._ultimate, has_pins=has_pins, second_order=self._raised is not self.forces
+                self.layout, self._ultimate, has_pins=has_pins, second_order=self._raised is not swayed.forces
             )
             self.account(*own)
 
@@ -146,14 +150,14 @@ class ConcreteBeam(ConcreteSection, Supported):
     def _acting(self) -> Forces:
         return self._raised
 
-    def _with_second_order(self, slender: Slender) -> Forces:
-        if self.forces.column("N").min() >= -1:
-            return self.forces
+    def _with_second_order(self, slender: Slender, forces: Forces) -> Forces:
+        if forces.column("N").min() >= -1:
+            return forces
         self.heading(t("heading_second_order"))
         if (eccentricity := slender.eccentricity()) is None:
-            return self.forces
+            return forces
         self.say(t("is_slender", e=eccentricity))
-        return with_eccentricity(self.forces, eccentricity)
+        return with_eccentricity(forces, eccentricity)
 
     def _share_properties(self, analysed: Any) -> bool:
         """Takes the frame's own values for the section, and says whether it had this one's rigidity."""

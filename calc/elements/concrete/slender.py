@@ -13,7 +13,7 @@ from calc.core.checks import not_applicable, not_checked
 from calc.core.functions import constant, sqrt, total
 from calc.core.run import trial
 from calc.core.solved import solved
-from calc.core.values import Value, define
+from calc.core.values import Value, define, given
 from calc.elements.concrete.flexure import stretching
 from calc.elements.concrete.lengths import free_length, modelled_length
 from calc.elements.concrete.materials import ConcreteMaterials
@@ -48,7 +48,7 @@ class Slender:
         shape, length = self.shape, self._in_plane(span)
         ratio = define("lambda", length / sqrt(shape.I / shape.A_c), "", t("beam_slenderness"))
         n = ce.relative_force(_greatest_force(span), shape.A_c, self.m.f_cd)
-        return length, ratio, ce.slenderness_limit(ce.UNKNOWN_CREEP, ce.UNKNOWN_RATIO, 1, n)
+        return length, ratio, ce.usual_slenderness_limit(n)
 
     def eccentricity(self) -> Value | None:
         """What the slenderness in its plane adds to a compression; None if it may be ignored."""
@@ -67,11 +67,11 @@ class Slender:
         length, ratio, _ = self._slenderness(span)
         # The bars are not chosen yet.
         d = define("d", self.shape.h - m.cover - constant(20, "mm"), "cm", t("estimated_depth"))
-        creep, radius = (
-            ce.creep_factor(m.f_ck, ratio, ce.UNKNOWN_CREEP),
-            ce.curvature_radius(m.E_s, d, m.f_yd),
-        )
-        e_2 = ce.second_order_eccentricity(1, creep, length, 8, radius)
+        creep = given("varphi_ef", constant(ce.UNKNOWN_CREEP), t("unknown_creep"), ref=ce.SLENDERNESS)
+        K_r = given("K_r", constant(1), t("light_compression"), ref=ce.axial_factor.ref)
+        c = given("c", constant(8), t("even_curvature"), ref=ce.CURVATURE_SHAPE)
+        K_phi, radius = ce.creep_factor(m.f_ck, ratio, creep), ce.curvature_radius(m.E_s, d, m.f_yd)
+        e_2 = ce.second_order_eccentricity(K_r, K_phi, length, c, radius)
         e_i = ce.imperfection(ce.inclination(span.length), length)
         return define("e_tot", e_i + e_2, "mm", t("added_eccentricity"))
 

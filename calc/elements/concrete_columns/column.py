@@ -25,6 +25,7 @@ from calc.core.texts import Symbol
 from calc.core.values import Value, given
 from calc.elements.combinations import Action
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
+from calc.elements.concrete.second_order import cracked_frame, cracked_piece, first_order_piece
 from calc.elements.concrete.tables import detailing_table
 from calc.elements.concrete_columns.carried import at_foot
 from calc.elements.concrete_columns.clauses import column_clauses
@@ -42,6 +43,7 @@ from calc.elements.concrete_columns.shear import check_shear
 from calc.elements.concrete_columns.storeys import Declared, Framed, Storey, lone_storey
 from calc.elements.concrete_columns.strength import Strength
 from calc.elements.concrete_details.cover import check_cover, cover_diameter
+from calc.elements.structure import Frame
 from calc.elements.structure.common import figure
 from calc.elements.structure.piece import given_piece
 from calc.elements.structure.source import ENDS, Source
@@ -59,6 +61,8 @@ class ConcreteColumn(Upright):
 
     _foot: Forces | None = None
     """Where `forces` is a vertical reaction: the same, with the column's weight."""
+    _cracked: Frame | None = None
+    """Where its frame sways enough for the foundation to feel it."""
 
     def __init__(
         self,
@@ -113,7 +117,10 @@ class ConcreteColumn(Upright):
             elif frame is None:
                 self._check_storeys([lone_storey(ultimate, self.height, y, z)], creep)
             else:
-                self._check_storeys(Framed(self, frame, self.piece, y, z).storeys(), creep)
+                framed, swayed = Framed(self, frame, self.piece, y, z), cracked_piece(self, frame, bar)
+                self._check_storeys(framed.storeys(first_order_piece(frame, bar), swayed), creep)
+                if swayed is not None:
+                    ultimate, self._cracked = swayed.forces.situations(*ULTIMATE), cracked_frame(frame)
             if ultimate.has("V_y") or ultimate.has("V_z"):
                 self.heading(t("shear"))
                 check_shear(layout, materials, ultimate)
@@ -128,6 +135,8 @@ class ConcreteColumn(Upright):
         """What its foot, or another of its own supports, receives in every combination."""
         if self._foot is not None:
             return self._foot if support is None else choice(support, {"A": self._foot}, t("support"))
+        if self._cracked is not None:
+            return self._cracked.reaction(self._own(support))
         return super().reaction(support)
 
     def _checked(self) -> Forces:
@@ -187,19 +196,23 @@ class ConcreteColumn(Upright):
         if not storeys[1:]:
             self._check_strength(self, storeys[0], creep)
             return
-        rows, ranks = [], []
+        rows, ranks, results = [], [], []
         for storey in storeys:
             with trial(), Element(self.name) as tried:
                 self._check_strength(tried, storey, creep)
             ratio, lengths = tried.utilisation or 0.0, self.buckling_lengths
             ranks.append((tried.verdict.severity, round(ratio, 9)))
-            sizes = [figure(lengths[axis].si, "m") if axis in lengths else None for axis in "yz"]
+            results += [] if storey.analysed else [(ranks[-1], lengths, self.slenderness)]
+            shown = {axis: size for axis, size in lengths.items() if axis == "z" or not storey.analysed}
+            sizes = [figure(shown[axis].si, "m") if axis in shown else None for axis in "yz"]
             rows.append([storey.name, figure(storey.height.si, "m"), *sizes, figure(ratio, "")])
         worst = storeys[ranks.index(max(ranks))]
         titles = [t("storey_title"), *((Symbol(s), "m") for s in ("l", "l_0,y", "l_0,z")), t("utilisation")]
         self.show(Listing(titles, rows, t("storeys_table", name=self.name)))
         self.say(t("worst_storey", storey=worst.name))
         self._check_strength(self, worst, creep)
+        if worst.analysed:  # its own length in the plane is only that of its imperfection
+            _, self.buckling_lengths, self.slenderness = max(results, key=lambda result: result[0])
 
     def _check_strength(self, page: Element, storey: Storey, creep: object) -> None:
         """`page` takes what is printed."""
@@ -235,14 +248,15 @@ class ConcreteColumn(Upright):
                 phi = given("varphi_ef", creep, t("creep"), kind=NonNegative[Number])
         for axis, buckling in storey.buckling.items():
             length, sways = buckling()
-            page.say(t("sways" if sways else "braced", axis=axis))
+            analysed = storey.analysed and axis == "y"
+            page.say(t("sway_analysed") if analysed else t("sways" if sways else "braced", axis=axis))
             with page.tabulated():
                 plane: Plane
                 if m.is_ehe:
-                    plane = FictitiousEccentricity(axis, layout, m, length, sways)
+                    plane = FictitiousEccentricity(axis, layout, m, length, sways, analysed)
                     plane.prepare()
                 else:
-                    plane = NominalCurvature(axis, layout, m, length, sways)
+                    plane = NominalCurvature(axis, layout, m, length, sways, analysed)
                     plane.prepare(lean, omega, phi)
             if not planes:
                 page.work_out(*plane.properties)

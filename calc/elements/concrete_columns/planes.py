@@ -66,6 +66,8 @@ class Plane:
     materials: ConcreteMaterials
     length: Value
     sways: bool
+    analysed: bool = False
+    """Its moments come from a second-order analysis with the cracked stiffness, and need no more."""
 
     def __post_init__(self) -> None:
         self.depth, self.radius = self.layout.depths[self.axis], self.layout.gyration(self.axis)
@@ -111,6 +113,8 @@ class Plane:
         return define(f"M_{self.axis},tot", worst, shown_unit("kN·m"), about, ref=ref)
 
     def is_slender(self, row: Row, limit: Value) -> Condition:
+        if self.analysed:
+            return self.slenderness < 0
         slender = self.slenderness >= limit
         if row.index is not None and limit.element is not None:
             key = "is_slender" if slender.holds else "is_stocky"

@@ -57,12 +57,18 @@ class Storey:
     buckling: Mapping[str, Buckling]
     """By axis."""
     name: Words = ""
+    analysed: bool = False
+    """Its forces in the plane are of second order already."""
 
 
 def lone_storey(forces: Forces, height: Value, y: Declared, z: Declared) -> Storey:
     if z.argument is None:
         z = z._replace(ends=y.ends)
     return Storey(forces, height, {"y": y.over("y", lambda: height), "z": z.over("z", lambda: height)})
+
+
+def _between_joints(span: Bay) -> tuple[Value, bool]:
+    return modelled_length(span, sways=False), False
 
 
 class Framed:
@@ -78,16 +84,25 @@ class Framed:
             self._is_rigid = bool(cracked.si >= ce.RIGID_ENOUGH)
             element.say(t("frame_is_rigid" if self._is_rigid else "frame_is_flexible", factor=cracked))
 
-    def storeys(self) -> list[Storey]:
-        return [
+    def storeys(self, first_order: Piece | None, swayed: Piece | None) -> list[Storey]:
+        """A sway length stands for the sway, so it goes with first-order forces.
+
+        It knows nothing of the columns that lean on this one; `swayed`, of the cracked frame, does.
+        """
+        made = [
             Storey(
                 span.forces,
                 span.length,
                 {"y": self._in_plane(span), "z": self._out_of_plane(span)},
                 t("storey", first=span.nodes[0], last=span.nodes[-1]),
             )
-            for span in self.piece.spans
+            for span in (first_order or self.piece).spans
         ]
+        for storey, span in zip(list(made), swayed.spans if swayed else (), strict=False):
+            if not any(span.free):
+                buckling: dict[str, Buckling] = {**storey.buckling, "y": partial(_between_joints, span)}
+                made.append(Storey(span.forces, span.length, buckling, t("swayed", name=storey.name), True))
+        return made
 
     def _is_first(self, topic: str) -> bool:
         is_new = topic not in self._said

@@ -8,7 +8,7 @@ from pytest import approx
 from calc import Verdict
 from calc.core.run import trial
 from calc.elements.combinations import Action, Combinations
-from calc.elements.concrete import ConcreteMaterials, gross_section
+from calc.elements.concrete import ConcreteBeam, ConcreteMaterials, gross_section
 from calc.elements.concrete_columns import ConcreteColumn
 from calc.elements.structure import Bar, Frame, Nodal, Point, Uniform
 
@@ -155,3 +155,37 @@ def test_a_column_that_mostly_bends_needs_the_least_steel_of_a_beam():
     assert ratio(stout(20), "bending_steel") == approx(least / 226.2, rel=1e-3)
     # The compression enters the section at 166,7 kN.
     assert "bending_steel" in faults(stout(166)) - faults(stout(167))
+
+
+def leaning(load, foot="empotrado"):
+    """A 3 m column with 10 kN across its head, on which a strut with `load` leans."""
+    nodes = {"A": (0, 0), "B": (0, 3), "C": (5, 3), "D": (5, 0)}
+    tie = Bar("B", "C", section(60), hinged="ambos" if foot == "empotrado" else "final")
+    bars = {"P": ("A", "B"), "V": tie, "S": Bar("D", "C", section(60), hinged="ambos")}
+    loads = [Nodal(G, "B", right="10 kN", down="10 kN"), Nodal(G, "C", down=f"{load} kN")]
+    places = {name: (f"{x} m", f"{y} m") for name, (x, y) in nodes.items()}
+    model = {"nodes": places, "bars": bars, "supports": {"A": foot, "D": "articulado"}, "loads": loads}
+    return Frame("F", section=section(30), combinations=Combinations([G]), own_weight=False, **model)
+
+
+def swayed_moment(load, flexibility):
+    """H·l/(1 − P·δ/l), with the lean of 1/200 and a quarter of the stiffness."""
+    weight = 1.35 * (load + 10) * 1e3
+    return (13.5e3 + weight / 200) * 3 / (1 - weight * 4 * flexibility / 3)
+
+
+def test_a_column_and_its_footing_carry_the_struts_that_lean_on_it():
+    made = column(frame=leaning(600))
+    expected = swayed_moment(600, 3**3 / (3 * 31.476e9 * 0.3**4 / 12))
+    assert made.moments["y"].si == approx(expected, rel=0.01)
+    assert abs(made.reaction().situations("persistent").column("M_y")).max() == approx(expected, rel=0.01)
+    assert made.buckling_lengths["y"].si > 6
+    assert not column(frame=leaning(1400)).verdict.acceptable
+
+
+def test_a_beam_takes_the_second_order_moment_of_its_column():
+    flexibility = 3**2 * (3 / 0.3**4 + 5 / (0.3 * 0.6**3)) * 12 / (3 * 31.476e9)
+    size = {"width": "30 cm", "depth": "60 cm"}
+    made = ConcreteBeam("V", materials=ConcreteMaterials(), frame=leaning(400, "articulado"), bar="V", **size)
+    moment = next(each for each in made.checks if each.key == "bending_bottom").depends_on[0]
+    assert moment.si == approx(swayed_moment(400, flexibility), rel=0.01)

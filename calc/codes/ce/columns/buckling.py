@@ -15,8 +15,6 @@ def clause(number: str, basis: Basis = Basis.OFFICIAL) -> Ref:
 SECTION, SLENDERNESS, CURVATURE_SHAPE = clause("6.1"), clause("5.8.3.1"), clause("5.8.8.2(4)")
 UNKNOWN_CREEP = 2.15
 """What gives the A = 0,7 that 5.8.3.1 allows when creep is not known."""
-UNKNOWN_RATIO = 0.1
-"""What gives its B = 1,1 when the steel is not known."""
 LEAST_FLEXIBILITY = 0.1
 GLOBAL, RIGID_ENOUGH = clause("5.8.3.3, H.1"), 10
 """From this cracked critical factor up, a frame's global second-order effects may be ignored."""
@@ -70,6 +68,12 @@ def slenderness_limit(
     varphi_ef: NonNegative[Number], omega: Positive[Number], r_m: Number, n: Positive[Number]
 ) -> Number:
     return 20 * sqrt(1 + 2 * omega) * (1.7 - r_m) / ((1 + 0.2 * varphi_ef) * sqrt(n))
+
+
+# With the A, B and C that 5.8.3.1 allows when creep, steel and end moments are not known.
+@formula("lambda_lim", "", ref=clause("5.8.3.1 (5.13)"))
+def usual_slenderness_limit(n: Positive[Number]) -> Number:
+    return constant(20) * 0.7 * 1.1 * 0.7 / sqrt(n)
 
 
 @formula("M_0e", "kN·m", ref=clause("5.8.8.2 (5.32)"))
