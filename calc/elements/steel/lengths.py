@@ -55,9 +55,10 @@ class Lengths:
         self._values: dict[tuple[str, float], Value] = {}
         self._factors: dict[str, Value] = {}
 
-    def anew(self, holding: Holding) -> Lengths:
+    def anew(self, holding: Holding, *, amplified: bool | None = None) -> Lengths:
         """For the same piece under other forces, with values of its own."""
-        return Lengths(holding, self._section, amplified=self._amplified, lattice=self._lattice)
+        amplified = self._amplified if amplified is None else amplified
+        return Lengths(holding, self._section, amplified=amplified, lattice=self._lattice)
 
     @cached_property
     def whole_lattice(self) -> float:
@@ -137,7 +138,7 @@ class Lengths:
     def longest(self, axis: str) -> Value:
         return self.value(axis, max(each.size for each in self.by_axis[axis]))
 
-    def doubt(self, *, is_tube: bool) -> None:
+    def doubt(self) -> None:
         """NO COMPROBADO for a declaration that is milder than the model, in a piece that is compressed."""
         holding, piece = self.holding, self.holding.piece
         if "y" in holding.typed and piece.is_modelled:
@@ -150,5 +151,6 @@ class Lengths:
                     why = structure_text("milder_length", argument="buckling_y", **sizes)
                     not_checked(structure_text("check_declared_length"), why)
                     return
+        is_tube = self._section.shape in ("rhs", "chs")
         is_chord = any(bay.panels for bay in piece.bays) or len(piece.spans) > len(piece.paths)
         holding.doubt(in_lattice=(code.TUBE_CHORD if is_tube else 1.0) if is_chord else code.WEB_MEMBER)

@@ -39,12 +39,13 @@ from calc.elements.structure.piece import Piece
 from calc.elements.structure.restraints import FACES, Holding, Restraint
 from calc.elements.structure.source import Source
 from calc.elements.structure.supported import Supported
+from calc.elements.structure.sway import NEGLIGIBLE
 
 _ROLES = options(main="principal", bracing="arriostramiento")
 _LEVELS = options(top="ala superior", axis="eje")
 _DESCRIPTION = (
     *("profile", "steel", "f_y", "section_class", "forces", "length", "analysis"),
-    *("piece", "holding", "_section", "_C_1", "_on_top", "_stiffened"),
+    *("piece", "holding", "_section", "_C_1", "_on_top", "_stiffened", "_bar"),
 )
 """What describes a member, as against what is found for it."""
 _GREATEST_C_1 = 2.93  # of table 6.7
@@ -60,6 +61,7 @@ class SteelMember(Condensed, Supported):
     holding: Holding
     _lengths: Lengths
     _lateral: Lateral | None = None
+    _bar: object = None
 
     def __init__(
         self,
@@ -83,6 +85,10 @@ class SteelMember(Condensed, Supported):
             self._design(**design)
             self._check_deflection(finishes, limit)
             self._finish()
+
+    def _take_forces(self, source: Source) -> None:
+        super()._take_forces(source)
+        self._bar = source.bar
 
     def _check_deflection(self, finishes: object, limit: object) -> None:
         """Of a piece that may or may not be a beam: unasked, by the mildest limits, if loads bend it."""
@@ -162,8 +168,7 @@ class SteelMember(Condensed, Supported):
                 raise InputError(t("bearing_needs_loads"))
             bearing = given("s_s", bearing, t("bearing"), kind=Positive[Length])
         self._stiffened = flag(stiffeners)
-        if isinstance(self.analysis, Frame) and not self.analysis.verdict.acceptable:
-            not_checked(t("check_frame"), t("frame_unsettled", name=self.analysis.name), ref=flexural.COLUMNS)
+        self._doubt_frame()
         if not len(forces) or not any(map(forces.has, COMPONENTS)):
             not_checked(t("check_strength"), t("no_forces"), ref=resistance.INTERACTION)
             return
@@ -181,7 +186,7 @@ class SteelMember(Condensed, Supported):
         if covered:
             self.check_stability(forces)
         if is_compressed(forces):
-            self._lengths.doubt(is_tube=section.shape in ("rhs", "chs"))
+            self._lengths.doubt()
         self._check_web(forces, bearing)
         self.account(
             *clauses.section_clauses(section, forces, has_net_area=net_area is not None),
@@ -191,6 +196,10 @@ class SteelMember(Condensed, Supported):
             ),
         )
         self._ultimate = [item for item in self.items if isinstance(item, Check)]
+
+    def _doubt_frame(self) -> None:
+        if isinstance(self.analysis, Frame) and not self.analysis.verdict.acceptable:
+            not_checked(t("check_frame"), t("frame_unsettled", name=self.analysis.name), ref=flexural.COLUMNS)
 
     def _check_web(self, forces: Forces, bearing: Value | None) -> None:
         section, analysis, depth = self._section, self.analysis, self.profile.figure("h") / 1000
@@ -218,9 +227,9 @@ class SteelMember(Condensed, Supported):
         """For the checks that follow, in the whole member and in each of its spans and bays."""
         self._take_piece(self.piece.with_forces(change))
 
-    def _take_piece(self, piece: Piece) -> None:
+    def _take_piece(self, piece: Piece, *, amplified: bool | None = None) -> None:
         self.piece, self.forces, self.holding = piece, piece.forces, replace(self.holding, piece=piece)
-        self._lengths = self._lengths.anew(self.holding)
+        self._lengths = self._lengths.anew(self.holding, amplified=amplified)
 
     @property
     def section(self) -> SteelSection:
@@ -238,7 +247,7 @@ class SteelMember(Condensed, Supported):
         if isinstance(frame := self.analysis, Frame):
             holds = frame.holds
             spans += [holds.sways(span) for line in holds.outline.columns for span in holds.spans(line)]
-            spans.append(frame.amplified)
+            spans.append(frame.sway_factor is not None and frame.sway_factor.si < 1 / NEGLIGIBLE)
         return any(spans) or not {"cantilever", "sliding"}.isdisjoint(self.holding.ends.values())
 
     @property

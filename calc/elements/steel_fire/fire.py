@@ -9,7 +9,7 @@ from calc.codes.cte_si.required import resistance_time
 from calc.codes.cte_si.steel import protection
 from calc.codes.cte_si.steel.temperature import HOT_STEEL, steel_temperature
 from calc.core.checks import check, not_applicable, not_checked
-from calc.core.data import flag
+from calc.core.data import flag, listed
 from calc.core.errors import InputError, RangeError
 from calc.core.functions import constant
 from calc.core.kinds import Positive, Time
@@ -19,9 +19,11 @@ from calc.core.texts import Words
 from calc.core.values import Value, define, given
 from calc.elements.steel import SteelColumn, SteelMember
 from calc.elements.steel.section import is_bent, is_compressed
+from calc.elements.steel_fire.clauses import fire_clauses
 from calc.elements.steel_fire.exposure import cover, exposed_perimeter, t
 from calc.elements.steel_fire.heated import HeatedMember
 from calc.elements.steel_fire.situation import reduction_factor
+from calc.elements.structure import Frame
 
 _GENERAL, _BEAMS, _COLUMNS = clause("D.1"), clause("D.2.1"), clause("D.2.2.1")
 _LOAD_LEVEL = clause("SI 6, 6.5")
@@ -46,6 +48,7 @@ class SteelFire(HeatedMember):
         braced: Any = False,
         reduction: Any = None,
         masonry: Any = None,
+        cold: object = (),
         detail: Any = None,
     ) -> None:
         if not isinstance(member, SteelMember) or isinstance(member, HeatedMember):
@@ -62,16 +65,26 @@ class SteelFire(HeatedMember):
             self._read_detail(member.detail if detail is None else detail)
             self.time = resistance_time(resistance)
             self.work_out(self.time)
-            self.omit(t("omit_joints"), t("omit_local"), t("omit_restraints"))
+            self._cold = self._read_cold(cold)
+            self._doubt_frame()
+            member.hand_over("fire", by=self)
             self.insulation = cover(thickness, conductivity, insulation)
             if masonry is not None:
                 self._check_masonry(masonry)
+                self.account(*fire_clauses(self, member, sways=False))
                 return
             exposed = exposed_perimeter(self.profile, faces, casing, perimeter, self.insulation is not None)
             self.section_factor = protection.section_factor(exposed, self.profile.A)
-            self._take_fire(None if reduction is None else reduction_factor(reduction))
+            self._reduction = None if reduction is None else reduction_factor(reduction)
+            self._take_fire(self._reduction)
             if self._is_covered() and not self._check_by_table():
                 self._check_by_temperature()
+            if is_compressed(self.forces):
+                self._lengths.doubt()
+            # A post that is a structure by itself sways within its own buckling length.
+            alone = self.piece.is_modelled and not self.piece.bars
+            sways = is_compressed(self.forces) and not self._braced and not alone
+            self.account(*fire_clauses(self, member, sways=sways))
             basis = [self.section_factor, self.insulation, self.required_insulation, self.temperature]
             if self.temperature is not None:
                 basis += [self.section.f_y, self.section.steel.E if self.struts or self._lateral else None]
@@ -83,6 +96,17 @@ class SteelFire(HeatedMember):
 
     def _checks_caption(self) -> Words:
         return t("checks_caption", name=self.name)
+
+    def _read_cold(self, raw: object) -> list[str]:
+        frame, names = self.analysis, listed(raw)
+        if not names:
+            return []
+        if not isinstance(frame, Frame):
+            raise InputError(t("cold_needs_frame"))
+        bars = list(dict.fromkeys(bar for name in names for bar in frame.bars_of(name)))
+        if own := [bar for bar in bars if bar in self.piece.bars]:
+            raise InputError(t("cold_is_own", bars=own))
+        return bars
 
     def _check_masonry(self, masonry: Any) -> None:
         if not self._is_column or self.insulation is not None:
@@ -115,8 +139,8 @@ class SteelFire(HeatedMember):
     def _table_applies(self) -> bool:
         if not is_compressed(self.forces):
             return self.is_laterally_held
-        shortest = min(length.si for length in self.buckling_lengths.values())
-        long_enough = shortest >= _SHORTEST_BUCKLING * self.length.si * (1 - 1e-9)
+        parts = [part for own in self._lengths.by_axis.values() for part in own]
+        long_enough = all(part.size >= _SHORTEST_BUCKLING * part.bay.length.si * (1 - 1e-9) for part in parts)
         return self._braced and long_enough and (self._is_column or self.is_laterally_held)
 
     def _check_by_table(self) -> bool:
@@ -168,14 +192,23 @@ class SteelFire(HeatedMember):
         self._unfactor()
         k_y = self._weaken(self.temperature)
         self.work_out(self.section.f_y)
-        self.check_sections(self.forces)
-        if not is_compressed(self.forces) and self.is_laterally_held:
-            return
         hottest = max(float(row["temperature"]) for row in HOT_STEEL.rows if row["k_lambda"])
         in_range = self.temperature <= constant(hottest, "°C")
-        if not in_range.holds:
-            not_checked(t("check_stability"), t("too_hot"), ref=HOT_STEEL.ref, because=in_range)
+        frame = self.analysis if isinstance(self.analysis, Frame) else None
+        if frame is not None and not is_compressed(self.forces) and not self.sways:
+            frame = None  # its forces do not grow as the frame softens
+        buckles = is_compressed(self.forces) or not self.is_laterally_held
+        if (frame is None and not buckles) or not in_range.holds:
+            self.check_sections(self.forces)
+            if buckles or frame is not None:
+                not_checked(t("check_stability"), t("too_hot"), ref=HOT_STEEL.ref, because=in_range)
             return
-        self.say(t("hot_buckling"))
-        self._soften(self.temperature, k_y)
-        self.check_stability(self.forces)
+        k_lambda = HOT_STEEL.lookup("k_lambda", temperature=self.temperature)
+        if frame is not None:
+            share = define("k_E,theta", k_y / k_lambda**2, "", t("stiffness_share"), ref=_COLUMNS)
+            self._heat_frame(frame, share, self._cold, self._reduction)
+        self.check_sections(self.forces)
+        if is_compressed(self.forces) or not self.is_laterally_held:
+            self.say(t("hot_buckling"))
+            self._soften(k_y, k_lambda)
+            self.check_stability(self.forces)

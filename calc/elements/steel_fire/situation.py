@@ -31,9 +31,13 @@ def in_fire(forces: Forces, reduction: Value | None) -> Forces:
     """The fire's cases or, given η_fi, the persistent ones times it."""
     if reduction is None:
         return forces.situations("fire")
-    own = forces.situations("persistent")
+    return as_reduced(scaled(forces.situations("persistent"), reduction.si), reduction)
+
+
+def as_reduced(own: Forces, reduction: Value) -> Forces:
+    """Persistent forces that are already times η_fi, saying so."""
     cases = [
         replace(case, name=t("reduced", name=case.title), expression="", anonymous=False)
         for case in own.cases
     ]
-    return replace(scaled(own, reduction.si), cases=cases, inputs=[*own.inputs, reduction])
+    return replace(own, cases=cases, inputs=[*own.inputs, reduction])
