@@ -246,7 +246,8 @@ class SteelMember(Condensed, Supported):
         spans = [span.sways for span in self.piece.spans if self.piece.upright]
         if isinstance(frame := self.analysis, Frame):
             holds = frame.holds
-            spans += [holds.sways(span) for line in holds.outline.columns for span in holds.spans(line)]
+            columns = (holds.outline.line_of[column.bars[0]] for column in holds.outline.columns)
+            spans += [holds.sways(span) for line in columns for span in holds.spans(line)]
             spans.append(frame.sway_factor is not None and frame.sway_factor.si < 1 / NEGLIGIBLE)
         return any(spans) or not {"cantilever", "sliding"}.isdisjoint(self.holding.ends.values())
 

@@ -21,7 +21,7 @@ def fire_clauses(fire: SteelMember, member: SteelMember, *, sways: bool) -> list
     buckling = (*_WHOLE, "stability", "buckling")
     in_frame = [*_WHOLE, "stability", "critical_hot"] if member.piece.bars else []
     return [
-        Clause(clause("SI 6, 6.2"), t("subject_strength"), checks=strength),
+        Clause(clause("SI 6, 6.1"), t("subject_strength"), checks=strength),
         Clause(general, t("subject_thin"), checks=(*_WHOLE, "thin"), applies=fire.section_class == 4),
         Clause(
             beams,
@@ -33,6 +33,6 @@ def fire_clauses(fire: SteelMember, member: SteelMember, *, sways: bool) -> list
         Clause(columns, t("omit_sway"), checks=in_frame, applies=sways),
         Clause(general, t("omit_bearing"), applies=any(key.startswith("concentrated") for key in cold)),
         Clause(general, t("omit_net"), applies="net" in cold),
-        Clause(clause("SI 6, 3"), t("omit_restraints")),
+        Clause(general, t("omit_restraints")),
         Clause(clause("D.3"), t("omit_joints"), topic="joints"),
     ]

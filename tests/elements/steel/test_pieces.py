@@ -9,9 +9,11 @@ from pytest import approx
 from calc.core.checks import Verdict
 from calc.core.clauses import Outcome
 from calc.core.run import trial
+from calc.elements.batch.steel import steel_outcomes
 from calc.elements.combinations import Action, Combinations
 from calc.elements.steel import SteelBeam, SteelColumn, SteelMember
 from calc.elements.structure import Bar, Frame, Nodal, Point, Uniform, portal, truss
+from calc.elements.structure.typed import as_forces
 
 G, Q = Action("G", "Peso", "permanente"), Action("Q", "Uso", "uso", category="B")
 W = Action("W", "Viento", "viento")
@@ -223,3 +225,21 @@ def test_every_clause_ends_somewhere():
     assert ended["pandeo con flexión"] is ended["pandeo lateral"] is Outcome.CHECKED
     assert ended["torsión"] is Outcome.NOT_APPLICABLE
     assert ended["cortante"] is ended["resistencia al fuego"] is Outcome.NOT_CHECKED
+
+
+def test_a_list_follows_the_same_rules_in_bulk():
+    draw, members = random.Random(1), []
+    for _ in range(40):
+        forces = {"N": f"{-draw.randint(5, 90)} kN", "M_y": f"{draw.randint(-40, 40) or 1} kN·m"}
+        design = {
+            "buckling_z": draw.choice([None, "1 m", "4 m", "6 m"]),
+            "ends": draw.choice([None, "ménsula"]),
+        }
+        design |= dict.fromkeys(("top_restraint", "bottom_restraint"), draw.choice([None, "1 m", "continuo"]))
+        members.append(
+            {"profile": "IPE 300", "steel": "S275", "length": "3 m", "forces": as_forces(forces), **design}
+        )
+    for arguments, outcome in zip(members, steel_outcomes(members), strict=True):
+        alone = SteelMember("Barra", **arguments)
+        assert (outcome.verdict, outcome.utilisation) == (alone.verdict, approx(alone.utilisation))
+        assert set(outcome.omissions) == set(alone.omissions)
