@@ -24,10 +24,11 @@ from calc.core.errors import CalcError
 from calc.core.expr import Expr
 from calc.core.kinds import Length, Positive
 from calc.core.run import tentative, trial
+from calc.core.solved import solved
 from calc.core.texts import Words
 from calc.core.values import given
 from calc.elements.batch.outcome import Outcome
-from calc.elements.steel.buckling import Flexural
+from calc.elements.steel.buckling import Flexural, Strut
 from calc.elements.steel.member import ULTIMATE, SteelMember
 from calc.elements.steel.section import FLANGED, SteelSection, is_bent, is_compressed, is_stretched, t
 from calc.elements.structure.piece import given_piece
@@ -133,6 +134,18 @@ class _Prepared(SteelMember):
 
 class _EveryRow(Flexural):
     """No row stands for the others: each member has its own lengths."""
+
+    def strut(self, axis: str, row: Row) -> Strut:
+        """Worked out once, for the peaks; any other row reads that of its case."""
+        peaks = self.rows[axis]
+        whole = super().strut(axis, peaks.row())
+        if row.forces is peaks:
+            return whole
+        at = np.searchsorted(peaks.case, row.forces.case)
+        return whole._replace(
+            slenderness=solved("lambda", whole.slenderness.si[at], "", "", ()),
+            resistance=solved("N_b", whole.resistance.si[at], "kN", "", ()),
+        )
 
     def _worst(self, axis: str, measure: Column) -> Row:
         return self.rows[axis].row()

@@ -206,7 +206,8 @@ class SteelFire(HeatedMember):
         k_lambda = HOT_STEEL.lookup("k_lambda", temperature=self.temperature)
         if frame is not None:
             share = define("k_E,theta", k_y / k_lambda**2, "", t("stiffness_share"), ref=_COLUMNS)
-            self._heat_frame(frame, share, self._cold, self._reduction)
+            if not self._heat_frame(frame, share, self._cold, self._reduction):
+                return
         self.check_sections(self.forces)
         if is_compressed(self.forces) or not self.is_laterally_held:
             self.say(t("hot_buckling"))

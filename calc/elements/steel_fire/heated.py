@@ -54,14 +54,16 @@ class HeatedMember(SteelMember):
         """Keep the fire's cases or, given η_fi, the persistent ones times it."""
         self.change_forces(lambda forces: _accidental(in_fire(forces, reduction)))
 
-    def _heat_frame(self, frame: Frame, share: Value, cold: Sequence[str], reduction: Value | None) -> None:
-        """Take the forces of the frame analysed again, with `share` of the stiffness in all but `cold`."""
+    def _heat_frame(self, frame: Frame, share: Value, cold: Sequence[str], reduction: Value | None) -> bool:
+        """Take the forces of the frame with `share` of the stiffness in all but `cold`. False if it falls."""
         shares = {bar: (share.si, share.si) for bar in frame.bars if bar not in cold}
         hot = frame.softened(shares, scale=None if reduction is None else reduction.si)
         self.say(
             t("partly_hot_frame" if cold else "hot_frame", name=frame.name, share=share, bars=list(cold))
         )
         hot.state_stability(self)
+        if hot.critical <= 1:
+            return False
 
         def burning(forces: Forces) -> Forces:
             own = replace(forces, inputs=[*forces.inputs, share])
@@ -69,6 +71,7 @@ class HeatedMember(SteelMember):
 
         piece = frame_piece(hot, self._bar, "fire" if reduction is None else "persistent")
         self._take_piece(piece.with_forces(burning), amplified=hot.amplified)
+        return True
 
     def _unfactor(self) -> None:
         """From here on the section is this element's own, and its partial factors are 1."""

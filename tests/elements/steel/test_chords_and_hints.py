@@ -86,7 +86,7 @@ def test_a_lattice_that_bends_or_pulls_buckles_between_nodes(push):
 
 
 def test_a_lattice_compressed_as_a_whole_buckles_as_engesser_says():
-    chord, web = lattice(150, 20), profile("SHS 60x4")
+    chord, web = lattice(20, 20), profile("SHS 60x4")
     E, p = 210e9, chord.profile
     euler = math.pi**2 * E * (p.A.si * 0.5**2 / 2 + 2 * p.I_strong.si) / 20**2
     shear = E * web.A.si * 0.5**2 / (1.25**1.5 + 0.5**3)
@@ -94,8 +94,8 @@ def test_a_lattice_compressed_as_a_whole_buckles_as_engesser_says():
     critical = 1 / (2 / euler + 2 / shear + 1 / panel)
     # The closed form spreads the web along the lattice, and leaves out its lean.
     assert chord.struts["y"].critical.si == approx(critical, 0.03) and "6.3.2.6" in said(chord)
-    assert lattice(150, 20, "CS3").buckling_lengths["y"].si == approx(chord.buckling_lengths["y"].si)
-    assert "declared_length" in [check.key for check in lattice(150, 20, buckling_y="1 m").checks]
+    assert lattice(20, 20, "CS3").buckling_lengths["y"].si == approx(chord.buckling_lengths["y"].si)
+    assert "declared_length" in [check.key for check in lattice(20, 20, buckling_y="1 m").checks]
 
 
 def test_a_restraint_in_words():
