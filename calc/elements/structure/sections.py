@@ -78,8 +78,11 @@ class Stiffness:
 
     def weak_rigidity(self) -> float:
         """EI out of the plane, to compare sections, printing nothing. Without I_weak, that in the plane."""
-        raw = getattr(self.section, "I_weak", None)
+        is_profile = isinstance(self.section, Profile)
+        raw = None if is_profile else getattr(self.section, "I_weak", None)
         with trial():
+            if is_profile:  # from a copy, or the member that asks would list it twice among its data
+                raw = getattr(catalog.profile(self.section), "I_weak", None)
             inertia = self.read("I_strong") if raw is None else given("I", raw, kind=Inertia)
         return float(self.read("E").si * inertia.si)
 
