@@ -5,19 +5,31 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from calc.codes.cte_se.deformations import DEFLECTION
+from calc.core.clauses import Clause
 from calc.core.run import tentative
-from calc.elements.combinations import check_deflection
+from calc.elements.combinations import CombinationSet, check_deflection
 from calc.elements.digest import t
 from calc.elements.structure import Deflections
 from calc.elements.structure.supported import Supported
+from calc.elements.vibration import check_vibration
 
 
 def check_spans(element: Supported, spans: Sequence[Deflections], **limits: Any) -> None:
-    """Only the spans that govern one of the criteria are printed."""
+    """Its deflections and its vibration."""
     if element.analysis is None:
-        element.omit(t("omit_deflection"))
-        return
-    cases = element.analysis.combinations
+        element.account(Clause(DEFLECTION, t("omit_deflection"), topic="deflection"))
+    else:
+        if spans:
+            _check_worst(element, spans, element.analysis.combinations, **limits)
+        element.account(Clause(DEFLECTION, t("omit_deflection"), checks=["integrity"], topic="deflection"))
+    check_vibration(element)
+
+
+def _check_worst(
+    element: Supported, spans: Sequence[Deflections], cases: CombinationSet, **limits: Any
+) -> None:
+    """Only the spans that govern one of the criteria are printed."""
     element.heading(t("deflection"))
     with tentative():
         ratios = [[c.utilisation or 0.0 for c in check_deflection(span, cases, **limits)] for span in spans]

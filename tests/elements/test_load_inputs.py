@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from calc import InputError, Run, Verdict
-from calc.core.errors import CalcError, UsageError
+from calc.core.errors import CalcError
 from calc.elements import ea95, loads, wind
 from calc.elements.combinations import Action, Combinations
 from calc.elements.lighting import Lighting
@@ -57,10 +57,10 @@ def test_the_author_s_own_action_excludes_its_concentrated_load():
     assert zone.action.excludes(zone.point_action)
 
 
-def test_at_is_needed_only_where_there_is_a_concentrated_load():
+def test_the_concentrated_load_comes_unless_it_is_left_out():
     assert len(Imposed("Garaje", "E", parking_member="losa").loads("1 m")) == 1
-    with pytest.raises(UsageError, match="at=None"):
-        Imposed("Uso", "A1").loads("1 m")
+    use = Imposed("Uso", "A1")
+    assert [len(use.loads("1 m", **where)) for where in ({}, {"at": None})] == [2, 1]
 
 
 @pytest.mark.parametrize(

@@ -31,6 +31,8 @@ SWAY_SHARE = 0.25
 """A cantilever's mode owes 0.81 of its work to the turning of its chord, and a braced column's none."""
 SHORT = 1 / 3
 """One piece fits the mode of a compressed part down to this share of it."""
+SLIGHT = 0.1
+"""A step in the axial force under this share of the member's greatest needs no cut of its own."""
 REACHES = (1, 4)
 """Where to cut, in lengths of that part beyond it: the mode has died out by the second."""
 GAUSS, WEIGHTS = legendre.leggauss(TERMS + 2)
@@ -165,7 +167,8 @@ def _geometric(
     compression = -Diagram(breaks, axial[segments].transpose(1, 0, 2)).at(x) * weights
     spread = loading.spread[segments, :, 0]
     steps = np.abs(spread[1:, :, 0] - spread[:-1].sum(axis=-1)) > 1e-9 * np.abs(spread).max(initial=0.0)
-    jumps = loading.jumps[first + member + 1 : segments.stop + member, :, 0] != 0
+    jumps = np.abs(loading.jumps[first + member + 1 : segments.stop + member, :, 0])
+    jumps = jumps > SLIGHT * np.abs(axial[segments, :, 0]).max()
     cuts = np.union1d(breaks[np.concatenate([[True], (steps | jumps).any(axis=1), [True]])], more)
     slopes = member_slopes(frame, member, cuts, x, weights)
     return slopes.T @ (compression[..., None] * slopes), compression.sum(axis=1)

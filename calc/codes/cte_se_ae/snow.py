@@ -99,6 +99,10 @@ def snow_load(mu: NonNegative[Number], s_k: Positive[Pressure]) -> Pressure:
     return mu * s_k
 
 
+LIGHTENED = 0.5
+"""The share of the snow that is left where it is favourable."""
+
+
 @formula("q_n,a", "kN/m2", ref=SHAPE)
 def lightened_load(q_n: NonNegative[Pressure]) -> Pressure:
     return q_n / 2

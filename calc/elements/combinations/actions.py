@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from calc.codes.cte_se.factors import HIGH_SNOW_ALTITUDE
+from calc.codes.cte_se.vibration import ACTIVITY_OF
 from calc.core.data import choice
 from calc.core.errors import InputError
 from calc.core.kinds import Length
@@ -85,6 +86,10 @@ class Action:
         self.stands_for: Action | None = None
         self.concentrated: Action | None = None
         """The concentrated load that goes with an imposed one, for every zone that shares it."""
+        self.point_load: Value | None = None
+        """The force of table 3.1, if this action holds a concentrated load."""
+        self.is_uneven = False
+        """It is snow that has been halved on one slope already."""
         self.symbol = str(symbol).strip()
         self.name: Words = name if isinstance(name, Text) else str(name)
         if not self.symbol:
@@ -103,6 +108,9 @@ class Action:
             if value is not None and not allowed:
                 raise InputError(t("wrong_argument", symbol=self.symbol, argument=argument))
         self.category = self._category(category, access)
+        zone = access if fold(str(category)) == "f" else category
+        self.activities = {ACTIVITY_OF.get(fold(str(zone)).upper(), "")} if self.kind == "use" else set[str]()
+        """Of its zones, for DB SE 4.3.4: a key of its least frequencies, `none`, or empty if not known."""
         self.acts_alone = self.category == "G" and fold(str(category)) != "g2"
         """Note 7 of table 3.1 of DB SE-AE, which is on G1 only."""
         self.altitude: Value | None = None

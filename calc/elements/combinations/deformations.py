@@ -63,7 +63,7 @@ class _Movement:
             instant = {a: f * share for (a, f), share in zip(case.factors.items(), shares, strict=True)}
             yield instant
             if creeps and self.creep is not None:
-                yield {a: f + self.creep.si * _sustained(a) for a, f in instant.items()}
+                yield {a: f + self.creep.si * sustained(a) for a, f in instant.items()}
 
     def _peak(self, factors: Mapping[Action, float], case: Combination) -> _Peak:
         moved = self.deflections
@@ -81,7 +81,7 @@ class _Movement:
         return solved(symbol, peak.size, "mm", description, inputs, source=source)
 
 
-def _sustained(action: Action) -> float:
+def sustained(action: Action) -> float:
     return 1.0 if action.is_permanent else float(COMBINATION_FACTORS.entry("psi_2", action=action.row).si)
 
 

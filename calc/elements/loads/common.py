@@ -23,8 +23,8 @@ def shared_action(raw: Any) -> Action | None:
 def edge_load(action: Action, line: Value, width: Any, at: Any, on: Any) -> Load:
     """A load along an edge: on the edge member, or on one that crosses it and carries `width` of it."""
     if width is None and at is None:
-        return Uniform(action, line, name=line.description, on=on)
+        return Uniform(action, line, name=line.description, on=on, on_edge=True)
     if width is None or at is None:
         raise InputError(t("edge_needs_both"))
     force = line * given("s", width, t("edge_length"), kind=Positive[Length])
-    return Point(action, force, at, name=line.description, on=on)
+    return Point(action, force, at, name=line.description, on=on, on_edge=True)

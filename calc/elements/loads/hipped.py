@@ -16,7 +16,7 @@ from calc.core.values import Value, define, given
 from calc.elements.loads.common import t
 from calc.elements.loads.slope import DIRECTIONS
 from calc.elements.structure.common import flattened
-from calc.elements.structure.loads import Linear, Load, Uniform
+from calc.elements.structure.loads import Edge, Linear, Load, Uniform
 
 _MOST_DRAWN = 60
 
@@ -71,7 +71,8 @@ class HippedRoof(Element):
                 action, name = load.action, load.name or load.action.name
                 value, down, across = self._resolve(n, load)
                 self.rafter.append(replace(load, value=value, width=self.spacing))
-                self.hip.append(Linear(action, none, down, self._on_hip, name=name))
+                edge = load.edge and Edge(load.edge.line, self.spacing)
+                self.hip.append(Linear(action, none, down, self._on_hip, name=name, edge=edge))
                 self.ridge.append(Uniform(action, down, self.run, name=name))
                 for part, way in ((down, "gravedad"), (across, "lateral")):
                     if part is not None:

@@ -1,25 +1,31 @@
 """The imposed load of one zone: its uniform load, and its concentrated load as an action apart."""
 
+from dataclasses import replace
 from itertools import count
 from typing import Any
 
+from calc.codes.cte_se.vibration import ACTIVITY_OF
 from calc.codes.cte_se_ae import imposed, slopes
 from calc.codes.cte_se_ae.code import t as code_text
-from calc.core.data import choice, flag, located
+from calc.core.data import choice, flag, listed, located
 from calc.core.element import Element
-from calc.core.errors import InputError, UsageError
+from calc.core.errors import InputError
 from calc.core.kinds import Area, Count, Length, NonNegative, Positive, Pressure
+from calc.core.reading import fold
 from calc.core.run import current_run
 from calc.core.systems import shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action
 from calc.elements.combinations.actions import options, subscripted
 from calc.elements.loads.build_up import BuildUp
+from calc.elements.loads.clauses import imposed_clauses
 from calc.elements.loads.common import edge_load, shared_action, t
-from calc.elements.structure.loads import Load, Point, Uniform
+from calc.elements.structure.loads import Edge, Load, Moving, Uniform
 
 _CATEGORIES = {name: name for name in imposed.CATEGORIES} | {"G": "G1", "G1 ligera": "G1L", "G1 light": "G1L"}
 _MEMBERS = options(joist="vigueta", slab="losa", primary="principal")
+_ACTIVITIES = options(sport="gimnasio", dance="sin asientos", seated="asientos fijos", none="ninguna")
+_ACTIVITIES |= {"polideportivo": "sport", "baile": "dance"}
 _UNSAID: Any = object()
 
 
@@ -47,6 +53,8 @@ class Imposed(Element):
         different_users: Any = False,
         symbol: str | None = None,
         action: Any = None,
+        public: object = None,
+        activity: object = None,
     ) -> None:
         super().__init__(name)
         with self:
@@ -56,6 +64,7 @@ class Imposed(Element):
                 ("slope", slope is not None, "G"),
                 ("cladding", cladding is not None, "G"),
                 ("access", access is not None, "F"),
+                ("public", public is not None, "F"),
                 ("escape_route", escape_route, "AB"),
                 ("parking_member", parking_member is not None, "E"),
                 ("area", area is not None, "ABCD"),
@@ -64,10 +73,15 @@ class Imposed(Element):
                 if used and self.category[0] not in letters:
                     raise InputError(t("only_for", argument=argument, categories=list(letters)))
             self.concentrated: Value | None
+            self._use = self.category
+            """The row of table 3.1 that gives its loads."""
             if self.category[0] == "G":
                 self._roof(slope, cladding)
             else:
-                self.uniform, self.concentrated = self._row(self.category)
+                self._use = (
+                    self._terrace(access, public, flag(balcony)) if self.category == "F" else self.category
+                )
+                self.uniform, self.concentrated = self._row(self._use)
             if escape_route:
                 self.uniform = imposed.access_load(self.uniform)
             if value is not None:
@@ -77,9 +91,40 @@ class Imposed(Element):
             self._reduce(area, floors, flag(different_users))
             self._classify(symbol, access, shared_action(action))
             self.edge = imposed.balcony_edge_load() if flag(balcony) else None
-            self.railing = imposed.RAILINGS.lookup("force", category=self.category) if flag(railing) else None
-            if self.railing is not None and self.category == "E":
-                self.omit(t("omit_vehicle_barrier"))
+            self.railing = None
+            if flag(railing):
+                row = "C5" if self._use == "C5" else self.category  # no other row exceeds a terrace's
+                self.railing = imposed.RAILINGS.lookup("force", category=row)
+            self._set_activity(activity, shared=action is not None)
+            guarded = escape_route or self.edge is not None or self.category == "F"
+            asked = {"specified": value is not None, "railing": self.railing is not None}
+            self.account(*imposed_clauses(self._use, guarded=guarded, **asked))
+
+    def _terrace(self, access: object, public: object, is_balcony: bool) -> str:
+        """Note 2: one in public use takes the load of the zone that gives access, as a balcony does."""
+        if access is None:
+            return "F"
+        zone = fold(str(access)).upper()
+        if not (is_balcony or (zone[:1] in "CDE" if public is None else flag(public))):
+            if zone[:1] in "CDE":
+                self.say(t("private_terrace"))
+            return "F"
+        if zone not in imposed.CATEGORIES or zone[0] in "FG":
+            with located(access):
+                raise InputError(t("access_needs_row"))
+        self.say(t("as_access", category=zone))
+        return zone
+
+    def _set_activity(self, raw: object, *, shared: bool) -> None:
+        activity = ACTIVITY_OF.get(self._use.removesuffix("L"), "")
+        if raw is not None:
+            activity = choice(raw, _ACTIVITIES, t("activity"))
+            if self._use == "C4" and activity != "sport":
+                with located(raw):
+                    raise InputError(t("gym_is_rhythmic"))
+            self.say(t(f"activity_{activity}"))
+        self.action.activities = {activity, *(self.action.activities if shared else ())}
+        self.point_action.activities = self.action.activities
 
     @staticmethod
     def _row(category: str) -> list[Value]:
@@ -169,7 +214,7 @@ class Imposed(Element):
             self.action, shared.group = shared, shared.group or self.name  # to exclude its concentrated load
             self.say(t("shared_use", name=shared.name))
         self.point_action = self.action
-        if letter != "E":
+        if self._use != "E":
             if self.action.concentrated is None:
                 name = t("concentrated_of", name=self.action.name)
                 point = action(subscripted(self.action.symbol, "c"), name, self.action.group)
@@ -178,30 +223,39 @@ class Imposed(Element):
         acting = [self.action] if self.uniform.si else []
         self.actions = list(dict.fromkeys([*acting, self.point_action]))
         if self.concentrated is not None:
-            self.say(t("wheels" if self.category == "E" else "concentrated_apart"))
+            self.point_action.point_load = self.concentrated
+            self.say(t("wheels" if self._use == "E" else "concentrated_apart"))
         if self.action.acts_alone:
             self.say(t("not_concurrent"))
 
     def loads(
         self, width: Any = None, *, at: Any = _UNSAID, on: Any = None, point_on: Any = None
     ) -> list[Load]:
-        """The uniform load on `width` in plan, and the concentrated one `at` a distance along the member.
+        """The uniform load on `width` in plan, a balcony's edge load, and the concentrated one.
 
-        `at=None` leaves the concentrated load out. `point_on` is its member, where `on` names several.
+        The member puts the last wherever it is worst. `at` and `point_on` only say where it is drawn, and
+        `at=None` leaves it out.
         """
-        if at is _UNSAID and self.concentrated is not None:
-            raise UsageError(t("needs_at", name=self.name, load=self.concentrated))
         found: list[Load] = []
         if self.uniform.si:
-            found.append(Uniform(self.action, self.uniform, width, "proyectada", name=self.name, on=on))
+            edge = None if self.edge is None else Edge(self.edge)
+            found.append(
+                Uniform(self.action, self.uniform, width, "proyectada", name=self.name, on=on, edge=edge)
+            )
         if at is None or self.concentrated is None:
             return found
-        member, name = on if point_on is None else point_on, self.point_action.name
-        if self.category != "E":
-            return [*found, Point(self.point_action, self.concentrated, at, name=name, on=member)]
-        first = given("a", at, t("first_wheel"), kind=NonNegative[Length])
-        places = first, first + imposed.WHEEL_SPACING
-        return [*found, *(Point(self.action, self.concentrated / 2, x, name=name, on=member) for x in places)]
+        member, place = on if point_on is None else point_on, None if at is _UNSAID else at
+        load = Moving(
+            *(self.point_action, self.concentrated, place, None, self.point_action.name, member),
+            set=object(),
+            over=point_on if on is None else [*listed(on), *listed(point_on)],
+        )
+        if self._use != "E":
+            return [*found, load]
+        gauge = imposed.WHEEL_SPACING
+        first = None if place is None else given("a", place, t("first_wheel"), kind=NonNegative[Length])
+        wheel = replace(load, value=self.concentrated / 2, at=first)
+        return [*found, wheel, replace(wheel, at=None if first is None else first + gauge, behind=gauge.si)]
 
     def edge_loads(self, width: Any = None, *, at: Any = None, on: Any = None) -> list[Load]:
         """A balcony's edge load, which acts with the uniform one."""

@@ -15,7 +15,7 @@ from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
 from calc.elements.loads.common import t
 from calc.elements.structure.common import flattened
-from calc.elements.structure.loads import Load, Point, Uniform
+from calc.elements.structure.loads import Edge, Load, Point, Uniform
 
 DIRECTIONS = options(gravity="gravedad", projected="proyectada", normal="normal")
 _MEASURES = options(slope="faldón", plan="planta")
@@ -48,9 +48,15 @@ class SlopeLoads(Element):
                 value, normal, in_plane = self._resolve(n, load)
                 self.normal.append(normal)
                 self.in_plane.append(in_plane)
-                self.loads.append(replace(load, value=normal, direction="normal"))
+                pressing = replace(load, value=normal, direction="normal")
+                if isinstance(pressing, Uniform) and pressing.edge is not None:
+                    pressing = replace(pressing, edge=Edge(pressing.edge.line, self.width))
+                self.loads.append(pressing)
                 if in_plane is not None:
-                    self.loads.append(replace(load, value=in_plane, direction="lateral"))
+                    sliding = replace(load, value=in_plane, direction="lateral")
+                    self.loads.append(
+                        replace(sliding, edge=None) if isinstance(sliding, Uniform) else sliding
+                    )
                 row = [Symbol(load.action.symbol), load.name or load.action.name, value, normal, in_plane]
                 tables.setdefault("kN" if isinstance(load, Point) else "kN/m2", []).append(row)
             for unit, rows in tables.items():

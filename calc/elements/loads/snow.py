@@ -14,8 +14,9 @@ from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
 from calc.elements.combinations import Action
 from calc.elements.combinations.actions import options, subscripted
+from calc.elements.loads.clauses import snow_clauses
 from calc.elements.loads.common import edge_load, t
-from calc.elements.structure.loads import Load, Uniform
+from calc.elements.structure.loads import Edge, Load, Uniform
 
 _EXPOSURES = options(normal="normal", sheltered="protegida", exposed="expuesta")
 _ROOFS = options(duopitch="dos aguas", monopitch="un agua", flat="plana")
@@ -61,6 +62,9 @@ class Snow(Element):
             self.ice: Value | None = None
             if (self.altitude > snow.HIGH_ALTITUDE).holds:
                 self.ice = snow.ice_load(self.mu, self.ground)
+            is_sloping = any(alpha.si for alpha in self.pitches)
+            sheds = any(mu.si < 1 for mu in self.factors)
+            self.account(*snow_clauses(retained=flag(retained) and is_sloping, sheds=sheds))
 
     def _locate(self, capital: Any, zone: Any, altitude: Any, ground_load: Any) -> None:
         ways = sum(way is not None for way in (capital, zone, ground_load))
@@ -118,6 +122,8 @@ class Snow(Element):
                 action(subscripted(symbol, str(n)), t(f"snow_{key}")): pair
                 for n, (key, pair) in enumerate(spreads.items(), 1)
             }
+            for uneven in list(self.cases)[1:]:
+                uneven.is_uneven = True
             columns = [t("case"), t("spread"), (t("left_slope"), "kN/m2"), (t("right_slope"), "kN/m2")]
             rows = [[Symbol(a.symbol), a.name, *pair] for a, pair in self.cases.items()]
             self.show(Listing(columns, rows, t("snow_cases")))
@@ -132,10 +138,10 @@ class Snow(Element):
         return 0
 
     def loads(self, width: Any = None, *, on: Any = None, side: Any = None) -> list[Load]:
-        """Every case, on a member of one slope that carries `width` in plan."""
-        index = self._side(side)
+        """Every case, on a member of one slope that carries `width` in plan, with the ice on its tips."""
+        index, edge = self._side(side), None if self.ice is None else Edge(self.ice)
         return [
-            Uniform(action, pair[index], width, "proyectada", name=action.name, on=on)
+            Uniform(action, pair[index], width, "proyectada", name=action.name, on=on, edge=edge)
             for action, pair in self.cases.items()
             if pair[index].si
         ]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from calc.core import kinds
 from calc.core.data import choice, listed, located
@@ -18,7 +18,18 @@ from calc.core.texts import Symbol, Words
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import Action, options, symbols
 from calc.elements.structure.common import figure, filled_listing, t
-from calc.elements.structure.loads import Couple, Linear, Nodal, Origin, Passed, Point, Uniform
+from calc.elements.structure.loads import (
+    Couple,
+    Edge,
+    Implied,
+    Linear,
+    Moving,
+    Nodal,
+    Origin,
+    Passed,
+    Point,
+    Uniform,
+)
 
 DIRECTIONS = options(
     gravity="gravedad",
@@ -31,6 +42,16 @@ DIRECTIONS = options(
 MOST_ROWS = 16
 """With more loads than this, the table has one row an action."""
 _POSITION = kinds.NonNegative[kinds.Length]
+
+
+class Motion(NamedTuple):
+    """As in `Moving`."""
+
+    set: object
+    over: tuple[str, ...]
+    roams: bool = True
+    behind: float = 0.0
+    shares: tuple[float, ...] = (1.0,)
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +72,11 @@ class Applied:
     """The pressure and the width that gave `value`."""
     origin: Origin | None = None
     passed: Passed | None = None
+    implied: bool = False
+    """Its direction was not typed."""
+    moving: Motion | None = None
+    edge: Edge | None = None
+    on_edge: bool = False
 
     @property
     def values(self) -> list[Value]:
@@ -59,6 +85,15 @@ class Applied:
     @property
     def intensities(self) -> tuple[float, float]:
         return self.value.si, (self.value if self.end_value is None else self.end_value).si
+
+    @property
+    def roams(self) -> bool:
+        return self.moving is not None and self.moving.roams
+
+    @property
+    def targets(self) -> tuple[str, ...]:
+        """Where it can act."""
+        return self.moving.over if self.moving and self.moving.roams else self.on
 
     @property
     def is_whole_uniform(self) -> bool:
@@ -89,9 +124,28 @@ def read_loads(loads: Sequence[Any]) -> list[Applied]:
         index = load.action.symbol.replace("_", "")
         if actions.count(load.action) > 1:
             index += f",{actions[: position + 1].count(load.action)}"
-        passed = getattr(load, "passed", None)
-        found += [replace(x, passed=passed) for x in _read(load, index, load.name or load.action.name)]
+        found += [_marked(each, load) for each in _read(load, index, load.name or load.action.name)]
     return found
+
+
+def _marked(read: Applied, load: object) -> Applied:
+    moving, passed = None, getattr(load, "passed", None)
+    if isinstance(load, Moving):
+        over = tuple(dict.fromkeys(map(str, listed(load.over))))
+        moving = Motion(load.set, over, load.roams, load.behind, load.shares)
+    elif isinstance(load, Point) and passed is None and read.direction == "gravity":
+        # The concentrated load of a use, placed by hand.
+        force = read.action.point_load
+        if force is not None and read.action.category != "E" and abs(read.value.si - force.si) < 1e-6:
+            moving = Motion(load, read.on)
+    return replace(
+        read,
+        passed=passed,
+        implied=isinstance(getattr(load, "direction", None), Implied),
+        moving=moving,
+        edge=getattr(load, "edge", None),
+        on_edge=getattr(load, "on_edge", False),
+    )
 
 
 def _read(load: Any, index: str, name: Words) -> Iterator[Applied]:
@@ -115,11 +169,13 @@ def _read(load: Any, index: str, name: Words) -> Iterator[Applied]:
                 yield Applied(action, name, shape, direction, read(stem, raw, kind), nodes, nodal=True)
         return
     on = tuple(dict.fromkeys(map(str, listed(load.on))))
-    direction = "couple" if isinstance(load, Couple) else choice(load.direction, DIRECTIONS, t("direction"))
+    turns = isinstance(load, Couple) or (isinstance(load, Moving) and load.direction == "couple")
+    direction = "couple" if turns else choice(load.direction, DIRECTIONS, t("direction"))
     if isinstance(load, Point | Couple):
-        is_force = isinstance(load, Point)
+        is_force = not turns
         value = read("P", load.value, kinds.Force) if is_force else read("M", load.value, kinds.Moment)
-        at = read("a", load.at, _POSITION, t("position_of", name=name))
+        anywhere = isinstance(load, Moving) and load.at is None
+        at = None if anywhere else read("a", load.at, _POSITION, t("position_of", name=name))
         direction = "gravity" if direction == "projected" else direction
         yield Applied(action, name, "point" if is_force else "couple", direction, value, on, start=at)
         return
@@ -149,6 +205,12 @@ def _read(load: Any, index: str, name: Words) -> Iterator[Applied]:
     )
 
 
+def turned_round(load: Applied) -> Applied:
+    """A passed load, whose direction points against it on this carrier."""
+    value = load.value
+    return replace(load, value=define(f"{value.symbol},s", -value, value.unit.text, load.name))
+
+
 def _is_pressure(raw: Any) -> bool:
     with trial(), suppress(UnitError):
         given("p", raw, kind=kinds.Pressure)
@@ -164,6 +226,8 @@ def target_name(name: str) -> Words:
 
 def _where(load: Applied) -> Words | None:
     start, end = (None if v is None else figure(v.si, "m") for v in (load.start, load.end))
+    if load.roams:
+        return t("anywhere")
     if load.shape != "line":
         return None if start is None else t("at", x=start)
     if end is None:
@@ -172,7 +236,7 @@ def _where(load: Applied) -> Words | None:
 
 
 def _targets(load: Applied) -> Words | None:
-    names = [target_name(name) for name in load.on]
+    names = [target_name(name) for name in load.targets]
     if load.nodal:
         return t("on_several_nodes" if names[1:] else "on_nodes", names=names)
     return t("plain", names=names) if names else None
@@ -187,6 +251,11 @@ def _entry(load: Applied, with_direction: bool) -> Words:
     return t("noted", text=text, notes=kept) if (kept := [n for n in notes if n is not None]) else text
 
 
+def _described(load: Applied) -> Words:
+    text = t("plain", names=[load.name, t(f"direction_{load.direction}")])
+    return t("noted", text=text, notes=t("anywhere")) if load.roams else text
+
+
 def load_table(loads: Sequence[Applied], caption: Words, sizes: dict[Action, float] | None) -> Listing:
     """`sizes` are the resultants, which stand for the loads where these are too many for a row each."""
     targets = list(dict.fromkeys((load.on, load.nodal) for load in loads))
@@ -198,10 +267,10 @@ def load_table(loads: Sequence[Applied], caption: Words, sizes: dict[Action, flo
         [
             *(
                 Symbol(load.action.symbol),
-                t("plain", names=[load.name, t(f"direction_{load.direction}")]),
+                _described(load),
                 _targets(load) if any(targets[0]) or targets[1:] else None,
             ),
-            *(load.start, load.end, *(load.surface or (None, None))),
+            *(None if load.roams else load.start, load.end, *(load.surface or (None, None))),
             *(Symbol(load.value.symbol), load.value, load.end_value),
         ]
         for load in loads
@@ -211,7 +280,7 @@ def load_table(loads: Sequence[Applied], caption: Words, sizes: dict[Action, flo
 
 def _by_action(loads: Sequence[Applied], caption: Words, sizes: dict[Action, float]) -> Listing:
     def places(load: Applied) -> list[Words]:
-        return [_targets(load) or ""] if load.nodal or not load.on else list(map(target_name, load.on))
+        return [_targets(load) or ""] if load.nodal or not load.on else list(map(target_name, load.targets))
 
     targets = list(dict.fromkeys(place for load in loads for place in places(load)))
     rows: list[list[Any]] = []

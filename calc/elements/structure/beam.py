@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -20,12 +21,17 @@ from calc.core.texts import Words
 from calc.core.values import Value, given
 from calc.elements.combinations import Action
 from calc.elements.combinations.actions import options
-from calc.elements.structure import beam_figures, patterns
-from calc.elements.structure.applied import Applied
-from calc.elements.structure.common import DUST, ULTIMATE, run_on, t
+from calc.elements.structure import beam_figures
+from calc.elements.structure.applied import DIRECTIONS, Applied, turned_round
+from calc.elements.structure.columns import Column, Part, Spot, Track, point_at
+from calc.elements.structure.common import DUST, ULTIMATE, figure, run_on, t
 from calc.elements.structure.deflections import Array, Deflections
+from calc.elements.structure.demands import Demands, patterned, stations_of
+from calc.elements.structure.edges import Tip
 from calc.elements.structure.lines import chained, combined, concurrent
 from calc.elements.structure.loads import Uniform
+from calc.elements.structure.passing import Component, in_building_axes, opposes
+from calc.elements.structure.patterns import Effects
 from calc.elements.structure.sections import Stiffness
 from calc.elements.structure.spread import Spread
 from calc.elements.structure.structure import Structure
@@ -97,28 +103,18 @@ class StraightBeam(Structure):
 
         self._pattern = pattern
         self._read_loads(loads, combinations, weights, own_weight)
-        self._patterned = patterns.chosen(pattern, self.combinations.actions) if self.lengths[1:] else []
-        self._keys: list[tuple[Action, int | None]] = [
-            (action, span)
-            for action in self.combinations.actions
-            for span in (range(len(self.lengths)) if action in self._patterned else [None])
-        ]
-        self._columns = [action for action, _ in self._keys]
-        lateral = any(abs(self._shares(load)[2]) > 1e-12 for load in self.loads)
-        self._solutions = [self._solve(weak=weak) for weak in (False, True)[: 1 + lateral]]
-        self._loaded = list(self._solutions)
-        if self._level:
-            self._solutions[0] = self._solve(weak=False, seated=self._seat_forces())
+        self._bends_sideways = any(abs(self._shares(load)[2]) > 1e-12 for load in self.loads)
+        self._models = [self._model(weak=weak) for weak in (False, True)[: 1 + self._bends_sideways]]
+        self.demands = Demands(self, self.loads, self.combinations, pattern)
+        self._loaded, self._solutions = self._solved(self.demands.columns)
         self.inputs += stiffness.values.values()
         self._diagrams = {
             name: self._diagram(solution, quantity)
             for solution, plane in zip(self._solutions, _PLANES, strict=False)
             for name, quantity in plane.items()
         }
-        self._reactions = {name: self._support_parts(name) for name in self._all_supports}
-        effects = [diagram.sample(21)[1] for diagram in self._diagrams.values()]
-        effects += [next(iter(parts.values()))[:, None] for parts in self._reactions.values()]
-        self._cases, self._matrix = patterns.expanded(self.combinations, self._keys, effects)
+        self._reactions = {name: self._support_parts(name, self._solutions) for name in self._all_supports}
+        self._cases, self._matrix = list(self.demands.cases), self.demands.matrix
         self._forces: dict[tuple[int | None, tuple[str, ...]], Forces] = {}
 
     def _angle(self, symbol: str, raw: Any, key: str) -> Value | None:
@@ -161,7 +157,7 @@ class StraightBeam(Structure):
         return load.covering(
             stretches,
             simple=holds == ["pinned"] * 2 and not self.lengths[1:],
-            patterned=load.action in patterns.chosen(self._pattern, [load.action]),
+            patterned=load.action in patterned(self._pattern, [load.action]),
         )
 
     def _stretch(self, number: Any) -> int:
@@ -171,34 +167,129 @@ class StraightBeam(Structure):
         return names.index(str(number))
 
     def extents(self, load: Applied) -> Iterator[tuple[float, float]]:
-        """Where a load acts, from the beam's left end."""
+        """Where a load acts, from the beam's left end; one that moves, where it is drawn."""
+        if load.roams:
+            return ((part.start, part.end) for part in self.demands.usual_parts(load))
+        return self._typed_extents(load)
+
+    def _typed_extents(self, load: Applied) -> Iterator[tuple[float, float]]:
         bases = [self._edges[i : i + 2] for i in map(self._stretch, load.on)] or [[0.0, self._edges[-1]]]
         for origin, end in bases:
             first, last = load.extent(end - origin)
             yield origin + first, origin + last
 
+    def _oriented(self, load: Applied) -> list[Applied]:
+        if self.is_upright and load.moving and load.passed is None:  # a post carries its floor at its head
+            head = self.lengths[-1] if load.start is None else load.start
+            load = replace(load, start=head, moving=load.moving._replace(roams=False))
+        if load.passed is None:
+            at_head = load.shape == "point" and self.is_upright and self.holds[-1] != "free"
+            # A normal force on a held head would never enter the post.
+            if (
+                load.implied
+                and at_head
+                and all(x > self._edges[-1] - 1e-3 for x, _ in self._typed_extents(load))
+            ):
+                return [replace(load, direction="gravity")]
+            return [load]
+        giver = {"name": load.name, "part": t(f"part_{load.passed.part}")}
+        if load.shape == "couple" and load.passed.whole and not self.is_upright:
+            raise InputError(t("moment_may_twist", name=load.name))
+        is_level = self.incline is None and load.direction == "horizontal"
+        if load.implied and (is_level or (self.slope is not None and load.direction != "gravity")):
+            raise InputError(t("passed_needs_direction", **giver))
+        along, down, _ = self._shares(load)
+        slope, incline = (0.0 if angle is None else angle.si for angle in (self.slope, self.incline))
+        right, up = (
+            along * _cos(incline) + down * sin(incline),
+            along * sin(incline) - down * _cos(incline) * _cos(slope),
+        )
+        # Level loads across the plane of a beam take the sense that the author gives them.
+        return [turned_round(load) if opposes(load.passed.way, right, up) else load]
+
+    def _tips(self) -> list[Tip]:
+        ends = [] if self.is_upright else [(0, 0), (-1, len(self.lengths) - 1)]
+        return [
+            Tip(Spot("", self._edges[end]), lambda part, index=index: self._index_of(part) == index)  # type: ignore[misc]
+            for end, index in ends
+            if self.holds[end] == "free"
+        ]
+
+    def parts(self, load: Applied) -> Iterator[Part]:
+        for start, end in self._typed_extents(load):
+            if load.shape != "line":
+                yield point_at(load, Spot("", start))
+                continue
+            for left, right in pairwise(self._edges):
+                a, b = max(start, left), min(end, right)
+                if b - a > 1e-7:
+                    first, last = np.interp([a, b], [start, end], load.intensities).tolist()
+                    yield Part(load, "", a, b, (first, last))
+
+    def _index_of(self, part: Part) -> int:
+        return bisect_left(self._edges, (part.start + part.end) / 2, 1, len(self.lengths)) - 1
+
+    def stretch_of(self, part: Part) -> str:
+        return str(self._index_of(part) + 1)
+
+    def tracks(self, on: Sequence[str]) -> list[Track]:
+        indices = sorted(map(self._stretch, on)) or range(len(self.lengths))
+        spans = [(self._edges[i], self._edges[i + 1]) for i in indices]
+        return [Track(spans, [("", 0.0, self._edges[-1])], [tip.spot.x for tip in self._tips()])]
+
+    def place_name(self, spot: Spot) -> Words:
+        return t("place_on_beam", x=figure(spot.x, "m"))
+
+    def effects(self, columns: Sequence[Column]) -> Effects:
+        solutions, forces, moved = self._solved(columns)[1], [], []
+        stations = np.array([stations_of(start, end) for start, end in pairwise(self._edges)])
+        for solution, plane in zip(solutions, _PLANES, strict=False):
+            for quantity in (*plane.values(), "v"):
+                x = stations[:, [0, -1]] if quantity in "NV" else stations
+                spans = self._diagram(solution, quantity).at(x.ravel()).reshape(-1, *x.shape).swapaxes(0, 1)
+                if quantity == "v":
+                    moved += list(spans)
+                else:
+                    forces += [[span] for span in spans]
+        reactions = [x for name in self._all_supports for x in self._support_parts(name, solutions).values()]
+        forces += [[x[:, None]] for x in reactions]
+        return Effects(forces, moved, np.column_stack(reactions))
+
+    def flexibility(self, spots: Sequence[Spot]) -> Array:
+        model = self._models[0]
+        indices = [bisect_left(self._edges, spot.x, 1, len(self.lengths)) - 1 for spot in spots]
+        loads = [
+            [solver.PointLoad(str(i), spot.x - self._edges[i], 0.0, -1.0)]
+            for i, spot in zip(indices, spots, strict=True)
+        ]
+        return -self._diagram(model.solve(loads), "v").at([spot.x for spot in spots])
+
+    def weight(self, part: Part) -> float:
+        along, down, across = self._shares(part.load)
+        slope, incline = (0.0 if angle is None else angle.si for angle in (self.slope, self.incline))
+        return (down * _cos(slope) + across * sin(slope)) * _cos(incline) - along * sin(incline)
+
     @property
     def _all_supports(self) -> list[str]:
         """A post may be held at its head in one plane only."""
-        return list(self.supports | self._weak_supports if self._solutions[1:] else self.supports)
+        return list(self.supports | self._weak_supports if self._bends_sideways else self.supports)
 
-    def _seat_forces(self) -> dict[str, Array]:
+    def _seat_forces(self, solution: solver.Solution) -> dict[str, Array]:
         """Along the beam, what makes each reaction but A's vertical. It leaves the bending as it is."""
         assert self.incline is not None
         gradient = tan(self.incline.si)
-        return {name: gradient * self._loaded[0].reaction(name)[:, 1] for name in list(self.supports)[1:]}
+        return {name: gradient * solution.reaction(name)[:, 1] for name in list(self.supports)[1:]}
 
     @property
     def _weak_supports(self) -> dict[str, tuple[float, str]]:
         pairs = zip(self._edges, self.weak_holds, strict=True)
         return _lettered([(x, hold) for x, hold in pairs if hold != "free"])
 
-    def _solve(self, *, weak: bool, seated: Mapping[str, Array] | None = None) -> solver.Solution:
-        xs, owners = [0.0], list[int]()
+    def _model(self, *, weak: bool) -> solver.PlaneFrame:
+        xs = [0.0]
         for span, (start, end) in enumerate(pairwise(self._edges)):
             pieces = 1 + self._ties * (weak and "free" not in self.weak_holds[span : span + 2])
             xs += np.linspace(start, end, pieces + 1)[1:].tolist()
-            owners += [span] * pieces
         own = self._weak_supports if weak else self.supports
         lettered = {x: name for name, (x, _) in own.items()}
         names = [lettered.get(x, str(i)) for i, x in enumerate(xs)]
@@ -211,32 +302,41 @@ class StraightBeam(Structure):
         supports += [solver.Support.roller(n) for n, x in zip(names, xs, strict=True) if x not in self._edges]
         rigidities = self._stiffness.rigidities(weak=weak)
         members = [solver.Member(str(i), a, b, *rigidities) for i, (a, b) in enumerate(pairwise(names))]
-        cases: list[list[solver.Load]] = [[] for _ in self._keys]
-        for load in self.loads:
-            for index, piece in self._pieces(load, xs, weak):
-                owner = owners[index] if load.action in self._patterned else None
-                cases[self._keys.index((load.action, owner))].append(piece)
-        for name, forces in (seated or {}).items():
-            for case, force in zip(cases, forces.tolist(), strict=True):
-                case.append(solver.NodalLoad(name, force, 0.0, 0.0))
         nodes = [solver.Node(name, x, 0.0) for name, x in zip(names, xs, strict=True)]
-        return solver.PlaneFrame(nodes, members, supports).solve(cases)
+        return solver.PlaneFrame(nodes, members, supports)
 
-    def _pieces(self, load: Applied, xs: Sequence[float], weak: bool) -> Iterator[tuple[int, solver.Load]]:
-        along, down, across = self._shares(load)
+    def _solved(self, columns: Sequence[Column]) -> tuple[list[solver.Solution], list[solver.Solution]]:
+        """By plane: under the loads alone, and with what level seats add."""
+        planes = [
+            [
+                [piece for part in column.parts for piece in self._pieces(part, bool(weak))]
+                for column in columns
+            ]
+            for weak in range(len(self._models))
+        ]
+        loaded = [model.solve(cases) for model, cases in zip(self._models, planes, strict=True)]
+        if not self._level:
+            return loaded, loaded
+        for name, forces in self._seat_forces(loaded[0]).items():
+            for case, force in zip(planes[0], forces.tolist(), strict=True):
+                case.append(solver.NodalLoad(name, force, 0.0, 0.0))
+        return loaded, [self._models[0].solve(planes[0]), *loaded[1:]]
+
+    def _pieces(self, part: Part, weak: bool) -> Iterator[solver.Load]:
+        along, down, across = self._shares(part.load)
         x, y = (0.0, -across) if weak else (along, -down)
-        first, last = load.intensities
-        for start, end in self.extents(load):
-            if load.shape != "line":
-                index = int(np.searchsorted(xs[1:-1], start))
-                parts = (0.0, 0.0, -y * first) if load.shape == "couple" else (x * first, y * first, 0.0)
-                yield index, solver.PointLoad(str(index), start - xs[index], *parts)
-                continue
-            for index, (left, right) in enumerate(pairwise(xs)):
-                a, b = max(start, left), min(end, right)
-                if b - a > 1e-7:
-                    p, q = np.interp([a, b], [start, end], [first, last]).tolist()
-                    yield index, solver.LineLoad(str(index), x * p, y * p, x * q, y * q, a - left, b - left)
+        first, last = part.intensities
+        xs = [node.x for node in self._models[weak].nodes]
+        if part.load.shape != "line":
+            index = bisect_left(xs, part.start, 1, len(xs) - 1) - 1
+            sizes = (0.0, 0.0, -y * first) if part.load.shape == "couple" else (x * first, y * first, 0.0)
+            yield solver.PointLoad(str(index), part.start - xs[index], *sizes)
+            return
+        for index, (left, right) in enumerate(pairwise(xs)):
+            a, b = max(part.start, left), min(part.end, right)
+            if b - a > 1e-7:
+                p, q = np.interp([a, b], [part.start, part.end], [first, last]).tolist()
+                yield solver.LineLoad(str(index), x * p, y * p, x * q, y * q, a - left, b - left)
 
     @staticmethod
     def _diagram(solution: solver.Solution, quantity: str) -> solver.Diagram:
@@ -246,17 +346,17 @@ class StraightBeam(Structure):
         angles = (self.slope, None if self._level else self.incline)
         return replace(super().reaction(support), tilted=any(a is not None and a.si != 0 for a in angles))
 
-    def _support_parts(self, name: str) -> dict[str, Array]:
+    def _support_parts(self, name: str, solutions: Sequence[solver.Solution]) -> dict[str, Array]:
         def reaction(solution: solver.Solution) -> Array:
             held = name in solution.frame.node_index
-            return solution.reaction(name).T if held else np.zeros((3, len(self._keys)))
+            return solution.reaction(name).T if held else 0 * solution.applied().T
 
-        axial, normal, moment = reaction(self._solutions[0])
+        axial, normal, moment = reaction(solutions[0])
         parts = {"normal": normal, "axial": axial, "moment": moment}
         if self._level:
-            parts["axial"] = self._seat_forces().get(name, axial)
+            parts["axial"] = self._seat_forces(solutions[0]).get(name, axial)
             parts = {which: self._part(parts, which) for which in ("vertical", "horizontal", "moment")}
-        for solution in self._solutions[1:]:
+        for solution in solutions[1:]:
             _, parts["lateral"], parts["lateral_moment"] = reaction(solution)
         return parts
 
@@ -276,6 +376,44 @@ class StraightBeam(Structure):
         if which == "vertical":
             return upright * _cos(incline) + parts["axial"] * sin(incline)
         return parts["axial"] * _cos(incline) - upright * sin(incline)
+
+    def _components(self, parts: Mapping[str, Array], which: str | None, *, repeats: bool) -> list[Component]:
+        nothing = 0 * parts["moment"]
+        slope, incline = (0.0 if angle is None else angle.si for angle in (self.slope, self.incline))
+        kept = {name: numbers if which in (None, name) else nothing for name, numbers in parts.items()}
+        lateral = kept.get("lateral", nothing)
+        if which not in (None, *parts):  # the vertical or the horizontal part of a tilted reaction
+            asked = self._part(parts, str(which))
+            is_across = which == "horizontal" and slope and not incline
+            vertical = asked if which == "vertical" else nothing
+            along, across = (nothing, asked) if is_across else (vertical - asked, nothing)
+        elif self._level:
+            vertical, along, across = kept["vertical"], -kept["horizontal"], -lateral
+        else:
+            upright = kept["normal"] * _cos(slope) + lateral * sin(slope)
+            vertical = upright * _cos(incline) + kept["axial"] * sin(incline)
+            along = upright * sin(incline) - kept["axial"] * _cos(incline)
+            across = kept["normal"] * sin(slope) - lateral * _cos(slope)
+        forces = in_building_axes(vertical, along, across, repeats=repeats, crosses=bool(slope))
+        if slope:  # as `reactions` calls them
+            names = {"lateral": "horizontal", "horizontal": "axial"}
+            forces = [each._replace(part=names.get(each.part, each.part)) for each in forces]
+        return [
+            *forces,
+            Component("moment", None if slope else "couple", -kept["moment"]),
+            Component("lateral_moment", None, kept.get("lateral_moment", nothing)),
+        ]
+
+    def _redirected(self, parts: Mapping[str, Array], which: str, direction: object) -> Component:
+        found = super()._redirected(parts, which, direction)
+        if which == "axial" and self.is_upright:
+            return found._replace(numbers=-found.numbers, way="down")
+        if which != "horizontal":
+            return found
+        # A purlin's reaction is positive down the slope, as a lateral load is, and so leftwards.
+        is_across = self.slope is not None and self.incline is None
+        flips = is_across and choice(direction, DIRECTIONS, t("direction")) != "lateral"
+        return found._replace(numbers=-found.numbers if flips else found.numbers, way="")
 
     def forces(self, span: Any = None, *, situation: Any = None) -> Forces:
         """Of the whole beam, or of one stretch with x from its start; by default, in the ultimate cases."""
@@ -309,10 +447,9 @@ class StraightBeam(Structure):
         planes: list[Deflections] = []
         for solution in self._solutions:
             moved = -self._diagram(solution, "v").at(x + self._edges[index])
-            parts = {a: moved[[its is a for its in self._columns]] for a in self._patterned}
             holds = self.weak_holds if planes else self.holds
             cantilever = "free" in holds[index : index + 2]
-            planes.append(Deflections(length, self._whole(moved), x, cantilever, self.inputs, source, parts))
+            planes.append(self._deflections(length, moved, x, cantilever, source))
         if not planes[1:]:
             return planes[0]
         # Where only one plane is a cantilever, the other's stricter span limits both.
@@ -337,8 +474,8 @@ class StraightBeam(Structure):
             said.append(t("ties_hold", count=self._ties))
         self.say(run_on(said))
         self._state_loads(self._loaded)
-        if self._patterned:
-            self.say(patterns.statement(self._patterned))
+        if any(column.stretch is not None for column in self.demands.columns):
+            self.say(t("stretches_numbered"))
         ultimate, service = self._of(*ULTIMATE)[1], self._of("characteristic")[1]
         forces = {name: combined(diagram, ultimate) for name, diagram in self._diagrams.items()}
         moved = [combined(self._diagram(s, "v"), -service) for s in self._solutions] if len(service) else []

@@ -31,9 +31,11 @@ class Deflections:
     inputs: Sequence[Value] = ()
     source: Words = ""
     patterns: Mapping[Action, Array] = field(default_factory=dict)
-    """For a patterned action, a row for each span; they add up to `by_action`."""
+    """For a patterned action, a row for each span: what unloading it takes from `by_action`."""
     lateral: Deflections | None = None
     """The same span in its weak plane, if anything bends it."""
+    places: Mapping[Action, Array] = field(default_factory=dict)
+    """For a concentrated load, a row for each place: what moving it there adds to `by_action`."""
 
     @property
     def actions(self) -> list[Action]:
@@ -43,12 +45,15 @@ class Deflections:
         """At each of `x`, the signed displacement in this plane under the worst pattern."""
         most, least = np.zeros(len(self.x)), np.zeros(len(self.x))
         for action, factor in factors.items():
-            if action in self.patterns:
-                parts = factor * self.patterns[action]
-                most, least = most + parts.clip(min=0).sum(0), least + parts.clip(max=0).sum(0)
-            elif action in self.by_action:
+            if action in self.by_action:
                 whole = factor * self.by_action[action]
                 most, least = most + whole, least + whole
+            if action in self.patterns:
+                parts = factor * self.patterns[action]
+                most, least = most - parts.clip(max=0).sum(0), least - parts.clip(min=0).sum(0)
+            if action in self.places:
+                changes = factor * self.places[action]
+                most, least = most + changes.max(0), least + changes.min(0)
         return np.where(most >= -least, most, least)
 
     def peak(self, factors: Mapping[Action, float]) -> tuple[float, float]:

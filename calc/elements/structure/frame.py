@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
 from inspect import signature
 from typing import Any, Self
-from warnings import warn
 
 import numpy as np
 
@@ -25,16 +24,15 @@ from calc.core.texts import Symbol, Words
 from calc.core.values import Value, given
 from calc.elements.combinations import Action
 from calc.elements.structure import frame_figures, stability
-from calc.elements.structure.applied import Applied, target_name
+from calc.elements.structure.applied import target_name
 from calc.elements.structure.common import DUST, ULTIMATE, figure, t
 from calc.elements.structure.deflections import Array
+from calc.elements.structure.demands import Demands
 from calc.elements.structure.frame_deflections import FrameDeflections
 from calc.elements.structure.frame_layout import MOST_LISTED
 from calc.elements.structure.geometry import Geometry, by_name, read_bar, read_support
 from calc.elements.structure.lines import chained, concurrent, turned
-from calc.elements.structure.loads import Uniform
 from calc.elements.structure.sections import Stiffness
-from calc.elements.structure.spread import Spread
 from calc.elements.structure.structure import Structure
 from calc.elements.structure.sway import Problem, Sway
 
@@ -67,6 +65,7 @@ class Frame(FrameDeflections):
         braced: object = (),
         unbraced: object = (),
         second_order: object = False,
+        pattern: object = True,
     ) -> None:
         super().__init__(name)
         with self:
@@ -93,6 +92,7 @@ class Frame(FrameDeflections):
                 braced,
                 unbraced,
                 second_order,
+                pattern,
             )
 
     @classmethod
@@ -122,6 +122,7 @@ class Frame(FrameDeflections):
         braced: object = (),
         unbraced: object = (),
         second_order: object = False,
+        pattern: object = True,
     ) -> None:
         self.description, self.nodes, self.bars = geometry.description, geometry.nodes, geometry.bars
         self.groups = {alias: [bar] for alias, bar in geometry.aliases.items() if bar in self.bars}
@@ -140,19 +141,18 @@ class Frame(FrameDeflections):
         self.model = solver.PlaneFrame(nodes, members, [support for support, _ in supports])
         self.holds = self._read_holds(braced, unbraced)
         self._lengths, self._original = {}, self
+        self._pattern = pattern
         self._read_loads(loads, combinations, self._weights, own_weight)
-        self._columns = list(self.combinations.actions)
-        pieces = [
-            [p for load in self.loads if load.action is a for p in self._pieces(load)] for a in self._columns
-        ]
+        self.demands = Demands(self, self.loads, self.combinations, pattern)
+        pieces = [self._pieces(column) for column in self.demands.columns]
         self._plumb = stability.read_plumb(imperfection, self.model)
-        cases, matrix = list(self.combinations), self.combinations.matrix()
+        cases, matrix = self.demands.cases, self.demands.matrix
         plumb = None if self._plumb is None else self._plumb.si
         self._solve(Problem(self.model, Chords(self.holds), pieces, cases, matrix, plumb, flag(second_order)))
         if self._plumb is None and self._sway.plumb:
             self._plumb = stability.usual_plumb()
         self.inputs += [] if self._plumb is None else [self._plumb]
-        self._state([t("titled", title=support.node, text=said) for support, said in supports], pieces)
+        self._state([t("titled", title=support.node, text=said) for support, said in supports])
 
     def _solve(self, problem: Problem) -> None:
         sway = self._sway = Sway(problem)
@@ -217,9 +217,9 @@ class Frame(FrameDeflections):
     def as_loads(self, support: object, **where: object) -> list[object]:
         loads = super().as_loads(support, **where)
         if self.amplified:
-            direction = _DIRECTIONS[self._bounds(support, where.get("part"))[0]]
             with self:
-                stability.doubt_first_order(self._sway, str(support), direction, self.name)
+                for part in dict.fromkeys(load.passed.part for load in loads):
+                    stability.doubt_first_order(self._sway, str(support), _DIRECTIONS[part], self.name)
         return loads
 
     def _read_bars(
@@ -260,44 +260,6 @@ class Frame(FrameDeflections):
                 self._point(name)
                 found.append(name)
         return list(dict.fromkeys(found))
-
-    def _weights(self, action: Action) -> Iterator[Uniform]:
-        for stiffness in dict.fromkeys(self._stiffness.values()):
-            on = self._grouped([name for name, its in self._stiffness.items() if its is stiffness])
-            yield Uniform(action, stiffness.read("weight"), name=t("own_weight"), on=on)
-
-    def _covering(self, load: Spread) -> list[Uniform]:
-        bars = dict.fromkeys(bar for target in listed(load.on) for bar in self.bars_of(target))
-        return load.covering([(bar, self.length(bar)) for bar in bars], simple=False, patterned=False)
-
-    def _pieces(self, load: Applied) -> Iterator[solver.Load]:
-        """In global axes. On a group, positions count from the start of each of its bars."""
-        first, last = load.intensities
-        if load.direction == "lateral":
-            raise InputError(t("lateral_on_frame", name=load.name))
-        if not load.on:
-            raise InputError(t("needs_on", name=load.name))
-        if load.nodal:
-            parts = {"gravity": (0, -first, 0), "horizontal": (first, 0, 0), "couple": (0, 0, first)}
-            yield from (solver.NodalLoad(node, *parts[load.direction]) for node in load.on)
-            return
-        for name in dict.fromkeys(bar for target in load.on for bar in self.bars_of(target)):
-            cos, sin = self.model.directions[self.model.member_index[name]].tolist()
-            length = self.model.length(name)
-            taken = load.origin.lengths.get(name, length) if load.origin else length
-            if abs(taken - length) > 0.05 * length:
-                sizes = {"taken": figure(taken, "m"), "length": figure(length, "m")}
-                raise InputError(t("other_geometry", name=load.name, bar=name, **sizes))
-            start, end = load.extent(length)
-            units = {"gravity": (0, -1), "projected": (0, -abs(cos)), "horizontal": (1, 0), "couple": (0, 0)}
-            top = self._top(name)
-            if load.direction == "normal" and top < 0:
-                warn(str(t("normal_is_geometric", name=self.name, bar=name)), stacklevel=1)
-            x, y = (units | {"normal": (top * sin, -top * cos), "axial": (cos, sin)})[load.direction]
-            if load.shape == "line":
-                yield solver.LineLoad(name, x * first, y * first, x * last, y * last, start, end)
-            else:
-                yield solver.PointLoad(name, start, x * first, y * first, first * (load.shape == "couple"))
 
     def cases(self, situations: Sequence[str]) -> list[Case]:
         return self._of(*self._situations(situations))[0]
@@ -346,7 +308,7 @@ class Frame(FrameDeflections):
         feed = replace(self.feed(self.bars_of(bar)), top=self._top(self.bars_of(bar)[0]))
         return replace(self._forces[str(bar), situations], feed=feed)
 
-    def _state(self, supports: Sequence[Words], pieces: Sequence[Sequence[solver.Load]]) -> None:
+    def _state(self, supports: Sequence[Words]) -> None:
         self.say(t("frame_method_second" if self.amplified else "frame_method", supports=supports))
         if any(stiffness.shear for stiffness in self._stiffness.values()):
             self.say(t("shear_counted"))
@@ -356,7 +318,10 @@ class Frame(FrameDeflections):
         self.heading(t("loads"))
         self.say(t("frame_load_signs"))
         self._state_loads([self._solution])
-        self.show(frame_figures.loading(self.name, self.model, dict(zip(self._columns, pieces, strict=True))))
+        drawn: dict[Action, list[solver.Load]] = {action: [] for action in self.combinations.actions}
+        for column in self.demands.columns:
+            drawn[column.action] += self._pieces(column) * column.usual
+        self.show(frame_figures.loading(self.name, self.model, drawn))
         self.critical_factor, self.sway_factor = stability.state_frame(
             self, self._sway, self._plumb, [self.section(bar) for bar in self.bars], self.inputs
         )
@@ -377,7 +342,7 @@ class Frame(FrameDeflections):
         applied = self._solution.applied()
         self._state_reactions({"sum_vertical": -applied[:, 1], "sum_horizontal": applied[:, 0]})
         self._check_equilibrium([self._solution])
-        self.omit(t("omit_members"), t("omit_out_of_plane"), t("omit_frame_patterns"))
+        self.omit(t("omit_members"), t("omit_out_of_plane"))
 
     def _state_holds(self) -> None:
         for key, nodes in (("braced_nodes", self.holds.braced), ("unbraced_nodes", self.holds.unbraced)):

@@ -17,10 +17,10 @@ from calc.core.solved import solved
 from calc.elements.structure.applied import target_name
 from calc.elements.structure.common import t
 from calc.elements.structure.deflections import Array, Deflections
-from calc.elements.structure.frame_layout import FrameLayout
+from calc.elements.structure.frame_loads import FrameLoads
 
 
-class FrameDeflections(FrameLayout):
+class FrameDeflections(FrameLoads):
     _solution: solver.Solution
 
     def _moved(self, name: str, points: int, factors: Array | None = None) -> tuple[Array, Array]:
@@ -73,7 +73,7 @@ class FrameDeflections(FrameLayout):
         )
         label = names if len(names) < 3 else t("bars_from", first=names[0], last=names[-1])
         source = t("bar_of", bar=target_name(group) or label, name=self.name)
-        return Deflections(span, self._whole(across), x, hangs, self.inputs, source)
+        return self._deflections(span, across, x, hangs, source)
 
     def all_deflections(self, bar: Any) -> list[Deflections]:
         """Of each span and straight leg that these bars are in, and between what carries them."""
@@ -103,4 +103,4 @@ class FrameDeflections(FrameLayout):
         moved = (self._solution.displacement(str(node)) - self._solution.displacement(str(base)))[:, :1]
         length = solved("H", height, "m", t("height"), self.inputs, source=t("geometry_of", name=self.name))
         source = t("node_of", node=str(node), name=self.name)
-        return Deflections(length, self._whole(moved), inputs=self.inputs, source=source)
+        return self._deflections(length, moved, np.zeros(1), False, source)

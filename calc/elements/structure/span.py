@@ -15,12 +15,14 @@ from calc.core.errors import InputError
 from calc.core.expr import Expr
 from calc.core.functions import constant, cos, sin, total
 from calc.core.kinds import Length, Positive
+from calc.core.solved import solved
 from calc.core.systems import shown_unit
 from calc.core.values import Value, define, given
 from calc.elements.combinations.actions import options
 from calc.elements.structure.applied import Applied
 from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.closed_forms import NEAR, ClosedForms, Stretch
+from calc.elements.structure.columns import Part
 from calc.elements.structure.common import t
 from calc.elements.structure.deflections import Array
 
@@ -96,16 +98,19 @@ class Span(StraightBeam):
     def _derived(self, forces: Forces, matrix: Array, origin: float) -> Forces:
         @cache
         def forms(case: int, weak: bool, _stage: object) -> ClosedForms | None:
-            factors = dict(zip(self._keys, matrix[case].tolist(), strict=True))
-            acting = {action for (action, _), factor in factors.items() if factor}
-            loads = [x for x in self.loads if x.action in acting and abs(self._shares(x)[1 + weak]) > 1e-12]
-            if not loads or not all(self._has_formula(load, weak) for load in loads):
+            acting = [
+                (part, factor * part.share)
+                for column, factor in zip(self.demands.columns, matrix[case].tolist(), strict=True)
+                for part in column.parts
+                if factor and abs(self._shares(part.load)[1 + weak]) > 1e-12
+            ]
+            if not acting or not all(self._has_formula(part.load, weak) for part, _ in acting):
                 return None
+            acting.sort(key=lambda found: self.loads.index(found[0].load))
 
             @cache
             def stretch(index: int) -> Stretch:
-                own = [(x, factors.get((x.action, index), factors.get((x.action, None), 0.0))) for x in loads]
-                return self._design_loads([pair for pair in own if pair[1]], index, weak, forces.cases[case])
+                return self._design_loads(acting, index, weak, forces.cases[case])
 
             return ClosedForms(self.kind, stretch, self._main, len(self.lengths))
 
@@ -137,23 +142,21 @@ class Span(StraightBeam):
 
         return replace(forces, derive=derive)
 
-    def _design_loads(
-        self, loads: list[tuple[Applied, float]], index: int, weak: bool, case: Case
-    ) -> Stretch:
+    def _design_loads(self, loads: list[tuple[Part, float]], index: int, weak: bool, case: Case) -> Stretch:
         start, end = self._edges[index : index + 2]
         plane = ("y," if weak else "z,") if self._solutions[1:] else ""
         uniform: list[Expr] = []
         points: dict[float, tuple[Expr, list[Expr]]] = {}
-        for load, factor in loads:
-            for first, last in self.extents(load):
-                if load.shape == "line":
-                    uniform += [self._term(load, factor, weak)] * (first < end - NEAR and last > start + NEAR)
-                elif start - NEAR < first < end + NEAR and not any(
-                    abs(first - x) < NEAR for x, _ in self.supports.values()
-                ):
-                    points.setdefault(first, (self._arm(load, index), []))[1].append(
-                        self._term(load, factor, weak)
-                    )
+        for part, factor in loads:
+            load, first = part.load, part.start
+            if load.shape == "line":
+                uniform += [self._term(load, factor, weak)] * (first < end - NEAR and part.end > start + NEAR)
+            elif start - NEAR < first < end + NEAR and not any(
+                abs(first - x) < NEAR for x, _ in self.supports.values()
+            ):
+                if first not in points:
+                    points[first] = self._arm(part, index), []
+                points[first][1].append(self._term(load, factor, weak))
         suffix = "" if index == self._main else f",v{1 + (index > self._main)}"
         q: Expr = constant(0, shown_unit("kN/m"))
         if uniform:
@@ -168,9 +171,13 @@ class Span(StraightBeam):
         ]
         return Stretch(self.lengths[index], q, forces, [arm for arm, _ in ordered])
 
-    def _arm(self, load: Applied, index: int) -> Expr:
+    def _arm(self, part: Part, index: int) -> Expr:
         """From the span's left support or, on an overhang, from its own."""
-        assert load.start is not None
+        load = part.load
+        if load.roams or load.start is None:
+            arm_si = abs(round(part.start, 4) - self._edges[max(index, self._main)])
+            symbol = f"a_{load.value.symbol[2:]}"
+            return solved(symbol, arm_si, "m", t("worst_position", name=load.name), self.lengths)
         if index < self._main:
             return self.lengths[0] - load.start
         arm: Expr = load.start
@@ -179,7 +186,7 @@ class Span(StraightBeam):
         return arm
 
     def _term(self, load: Applied, factor: float, weak: bool) -> Expr:
-        term: Expr = load.value if factor == 1 else factor * load.value
+        term: Expr = load.value if factor == 1 else round(factor, 6) * load.value
         slope, incline = self.slope, self.incline
         if load.direction == "horizontal" and incline is not None:
             return term * sin(incline)

@@ -1,4 +1,4 @@
-"""A joist's reaction spread along its beam, which must still cover one concentrated load anywhere."""
+"""A joist's reaction to a typed point load, spread along its beam, which must cover it anywhere."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -48,7 +48,7 @@ class Spread(Uniform):
 
 def with_concentrated(load: Uniform, on_joist: Sequence[Applied]) -> Uniform:
     """`load` as a `Spread`, if it presses on the beam and comes from a concentrated imposed load."""
-    own = [each for each in on_joist if each.action is load.action]
+    own = [each for each in on_joist if each.action is load.action and not (each.moving or each.on_edge)]
     points = [each.value for each in own if each.shape == "point" and each.value.si > 0]
     if load.action.kind != "use" or not points or load.value.si <= 0:
         return load

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,17 +19,20 @@ from calc.core.kinds import Length, Positive
 from calc.core.refs import MECHANICS
 from calc.core.run import scope
 from calc.core.solved import solved
-from calc.core.systems import shown_unit
 from calc.core.texts import Symbol, Text, Words
-from calc.core.values import Value, define, given
+from calc.core.values import Value, given
 from calc.elements.combinations import Action, CombinationSet
 from calc.elements.combinations.actions import options
 from calc.elements.combinations.cases import SITUATIONS
 from calc.elements.structure.applied import MOST_ROWS, Applied, load_table, read_loads
-from calc.elements.structure.common import DESIGN, DUST, ULTIMATE, analysis_name, figure, flattened, t
-from calc.elements.structure.deflections import Array
-from calc.elements.structure.loads import Passed, Point, Uniform
-from calc.elements.structure.spread import Spread, with_concentrated
+from calc.elements.structure.columns import Part, Spot
+from calc.elements.structure.common import DESIGN, DUST, ULTIMATE, analysis_name, figure, flattened, run_on, t
+from calc.elements.structure.deflections import Array, Deflections
+from calc.elements.structure.demands import Demands
+from calc.elements.structure.edges import Tip, edge_loads
+from calc.elements.structure.loads import Uniform
+from calc.elements.structure.passing import Component, Passing, in_building_axes
+from calc.elements.structure.spread import Spread
 
 _PARTS = options(vertical="vertical", horizontal="horizontal", normal="normal", lateral="lateral")
 _PARTS |= options(axial="axial", moment="momento", lateral_moment="momento lateral")
@@ -43,13 +45,13 @@ TOLERANCE = constant(0.01, "%")
 
 
 class Structure(Element):
-    """A subclass solves some load cases, the `_columns`, and says how each of its cases combines them."""
+    """A subclass solves some load cases and says how each of its cases combines them."""
 
     combinations: CombinationSet
     loads: list[Applied]
     inputs: list[Value]
-    _columns: list[Action]
-    """The action of each of the first load cases. An action's columns add up to the whole of it."""
+    demands: Demands
+    """Its `columns` are the first load cases."""
     _cases: list[Case]
     _matrix: Array
     """[case, load case]."""
@@ -61,6 +63,8 @@ class Structure(Element):
         self.inputs, self._passed = [], dict[tuple[str, str], dict[Action, Value]]()
         self.members: dict[str, list[Element]] = {}
         """By bar, the elements that check it. A straight beam's only bar is ""."""
+        self.frequencies: list[Value] = []
+        """Those that its members have checked, for whatever carries it."""
         around = scope.get().element
         self.subject = around.name if around is not None and name == analysis_name(around.name) else self.name
         """What its captions call it: if it is a member's own analysis, that member."""
@@ -92,7 +96,9 @@ class Structure(Element):
         if raised := self.items[count:]:
             self.work_out(*raised)
         with self._tabulated():
-            self.loads = read_loads([*(weights(carrier) if carrier else ()), *stated])
+            read = read_loads([*(weights(carrier) if carrier else ()), *stated])
+            self.loads = [each for load in read for each in self._oriented(load)]
+            self.loads += list(edge_loads(self, self.loads, self._tips(), self.parts))
         if not self.loads:
             raise InputError(t("no_loads"))
         self.combinations = combinations.only(load.action for load in self.loads)
@@ -100,19 +106,53 @@ class Structure(Element):
         self.work_out(*dict.fromkeys(load.origin.element for load in self.loads if load.origin))
         if len(self.loads) <= MOST_ROWS:
             # A load calculated elsewhere shows where it comes from.
-            read = [v for load in self.loads for v in (*load.values, *(load.surface or ()))]
-            sources = dict.fromkeys(used for value in read for used in (value, *value.depends_on))
+            values = [v for load in self.loads for v in (*load.values, *(load.surface or ()))]
+            sources = dict.fromkeys(used for value in values for used in (value, *value.depends_on))
             self.items += [v for v in sources if v.element is not self and not v.is_input]
 
     def _covering(self, load: Spread) -> list[Uniform]:
         raise NotImplementedError
 
+    def _oriented(self, load: Applied) -> Iterable[Applied]:
+        """With the direction and the sign that it has on this structure."""
+        raise NotImplementedError
+
+    def _tips(self) -> Sequence[Tip]:
+        raise NotImplementedError
+
+    def parts(self, load: Applied) -> Iterable[Part]:
+        raise NotImplementedError
+
+    def flexibility(self, spots: Sequence[Spot]) -> Array:
+        """How far each spot sinks under a unit load at each."""
+        raise NotImplementedError
+
+    def weight(self, part: Part) -> float:
+        """The share of a load that is weight, per length of member."""
+        raise NotImplementedError
+
+    def spot_of(self, part: Part) -> Spot:
+        return Spot(part.bar, part.start)
+
+    def activities(self, bars: Sequence[str]) -> set[str]:
+        """What is done on the floor that these bars carry, as in `Action.activities`."""
+        return {activity for load in self.loads for activity in load.action.activities}
+
+    @property
+    def _columns(self) -> list[Action]:
+        return [column.action for column in self.demands.columns]
+
     def _whole(self, columns: Array) -> dict[Action, Any]:
-        """Results [load case, ...] added up for each action."""
+        """Results [load case, ...] of each action: all its stretches loaded, and one concentrated load."""
+        usual = [(i, column.action) for i, column in enumerate(self.demands.columns) if column.usual]
         return {
-            action: columns[[i for i, its in enumerate(self._columns) if its is action]].sum(axis=0)
+            action: columns[[i for i, its in usual if its is action]].sum(axis=0)
             for action in self.combinations.actions
         }
+
+    def _deflections(self, length: Value, moved: Array, x: Array, hangs: bool, source: Words) -> Deflections:
+        patterns, places = self.demands.variations(moved)
+        return Deflections(length, self._whole(moved), x, hangs, self.inputs, source, patterns, places=places)
 
     def _of(self, *situations: str) -> tuple[list[Case], Array]:
         chosen = [i for i, case in enumerate(self._cases) if case.situation in situations]
@@ -156,7 +196,7 @@ class Structure(Element):
     def reactions(self, support: Any, part: Any = None) -> dict[Action, Value]:
         """One part of a support's reaction under each characteristic action; by default, the bearing one.
 
-        An action that loads some spans and not others gives its largest reaction.
+        An action that loads some spans and not others, or that moves, gives its largest reaction.
         """
         which, most, least = self._bounds(support, part)
         key = str(support), which
@@ -175,7 +215,12 @@ class Structure(Element):
         parts = self._support(support)
         which = next(iter(parts)) if part is None else choice(part, _PARTS, t("reaction_part"))
         numbers = self._part(parts, which)
-        return which, self._whole(numbers.clip(min=0)), self._whole(numbers.clip(max=0))
+        bounds, most, least = self.demands.bounds(numbers), {}, {}
+        for action in self.combinations.actions:
+            high, low = bounds.get(action, (0.0, 0.0))
+            moving = numbers[self.demands.moving(action)]
+            most[action], least[action] = high + moving.max(initial=0.0), low + moving.min(initial=0.0)
+        return which, most, least
 
     def _reaction_symbol(self, part: str) -> str:
         return _SYMBOLS[part]
@@ -194,17 +239,6 @@ class Structure(Element):
         if which not in parts:
             raise InputError(t("no_such_part", part=t(f"part_{which}"), name=self.subject))
         return parts[which]
-
-    def _opposite(self, support: Any, part: Any) -> dict[Action, Value]:
-        """For an action whose patterns both press on a support and lift it, the lesser of the two."""
-        which, most, least = self._bounds(support, part)
-        return {
-            action: self._reaction_under(
-                action.reversed, support, which, min(least[action], most[action], key=abs)
-            )
-            for action in most
-            if action.is_variable and min(most[action], -least[action]) > DUST
-        }
 
     def _only_part(self, support: Any) -> str | None:
         """None for the bearing part of a reaction. One with several is never passed on in silence."""
@@ -228,36 +262,53 @@ class Structure(Element):
         at: Any = None,
         spacing: Any = None,
         part: Any = None,
-        direction: Any = "gravedad",
+        direction: Any = None,
         on: Any = None,
     ) -> list[Any]:
-        """A support's reactions as loads for the element that carries it.
+        """A support's reactions as loads for the element that carries it: every component, or one `part`.
 
         They are point loads `at` a place, or uniform ones if the member repeats at a `spacing`, as joists do.
+        Each keeps its direction in the building, unless `direction` gives the one that it has on the carrier.
         If an action's patterns give both signs, the negative one goes under `action.reversed`.
         """
         if (at is None) == (spacing is None):
             raise UsageError(t("at_or_spacing", name=self.subject))
-        if part is None:
-            part = self._only_part(support)
-        reactions = dict(self.reactions(support, part))
-        for action, other in self._opposite(support, part).items():
-            reactions[action.reversed], reactions[action] = sorted(
-                (reactions[action], other), key=lambda v: v.si
-            )
-        passed = Passed(self, str(support), self._bounds(support, part)[0])
-        if spacing is None:
-            return [
-                Point(a, value, at, direction, self.subject, on, passed) for a, value in reactions.items()
-            ]
-        apart = given("s", spacing, t("member_spacing", name=self.subject), kind=Positive[Length])
-        loads, passed = [], replace(passed, spacing=apart)
-        for action, value in reactions.items():
-            symbol = f"q_{support},{action.symbol.replace('_', '')}"
-            line = define(symbol, value / apart, shown_unit("kN/m"), t("spread_reaction", action=action.name))
-            uniform = Uniform(action, line, direction=direction, name=self.subject, on=on, passed=passed)
-            loads.append(with_concentrated(uniform, self.loads))
-        return loads
+        apart = None
+        if spacing is not None:
+            apart = given("s", spacing, t("member_spacing", name=self.subject), kind=Positive[Length])
+        parts, whole = self._support(support), part is None
+        if whole and direction is None:
+            components = self._components(parts, None, repeats=apart is not None)
+        else:
+            which = self._bounds(support, self._only_part(support) if whole else part)[0]
+            if direction is None or "moment" in which:
+                components = self._components(parts, which, repeats=apart is not None)
+                components = [each._replace(part=which) for each in components]
+            else:
+                components = [self._redirected(parts, which, direction)]
+        count = len(self.demands.columns)
+        components = [each for each in components if np.abs(each.numbers[:count]).max() > DUST]
+        for each in components:
+            if each.direction is None or (each.direction == "couple" and apart is not None):
+                named = t(f"part_{each.part}")
+                raise UsageError(t("moment_twists", part=named, support=str(support), name=self.subject))
+        return Passing(self, str(support), at, apart, on, whole).loads(components)
+
+    def _components(self, parts: Mapping[str, Array], which: str | None, *, repeats: bool) -> list[Component]:
+        """Of one part of a reaction, or of all. One that no load can stand for has no direction."""
+        if which is not None:
+            parts = {name: numbers * (name == which) for name, numbers in parts.items()}
+        vertical = parts["vertical"]
+        forces = in_building_axes(
+            vertical, -parts["horizontal"], 0 * vertical, repeats=repeats, crosses=False
+        )
+        return [*forces, Component("moment", "couple", -parts["moment"])]
+
+    def _redirected(self, parts: Mapping[str, Array], which: str, direction: object) -> Component:
+        """Vertical, normal and lateral reactions are positive against a load; the others, along one."""
+        sign = -1 if which in ("horizontal", "axial") else 1
+        way = {"vertical": "down", "horizontal": "right"}.get(which, "")
+        return Component(which, direction, sign * self._part(parts, which), way)
 
     def _state_loads(self, solutions: Sequence[Solution]) -> None:
         parts = np.hstack([solution.applied()[:, :2] for solution in solutions])
@@ -267,6 +318,18 @@ class Structure(Element):
         self.show(self.load_table)
         if not self._weighed:
             self.say(t("no_own_weight"))
+        if said := self.demands.statements:
+            self.say(run_on(said))
+        if self.demands.evened:
+            self.omit(t("omit_uneven_snow"))
+        placed = {load.action for load in self.loads if load.shape == "point"}
+        placed |= {load.action for load in self.loads if load.moving}
+        for action in dict.fromkeys(
+            a.concentrated or a for a in self.combinations.actions if not a.stands_for
+        ):
+            if action.point_load is not None and action not in placed:
+                self.say(t("concentrated_left_out", force=action.point_load, action=Symbol(action.symbol)))
+                self.omit(t("omit_concentrated", action=Symbol(action.symbol)))
 
     def _state_envelope(self, members: Mapping[Words, Forces]) -> None:
         """Each extreme of the ultimate combinations, with the forces that go with it."""

@@ -32,6 +32,7 @@ BOW = 200
 """A half wave's length over its rise: table 5.8, elastic analysis, curve c."""
 UNBOUNDED = 1000
 """Times its first-order forces, what stands for those of a case with no equilibrium."""
+MOST_SEARCHED = 60
 
 
 @formula("r", "", ref=SE_A.ref("5.3.1", Basis.DERIVED))
@@ -69,15 +70,14 @@ class Sway:
         self.problem, model = problem, problem.model
         self.solution = model.solve([*problem.loads, *([*map(_turned, case)] for case in problem.loads)])
         design = np.flatnonzero([case.situation in DESIGN for case in problem.cases])
-        padded = np.hstack([problem.matrix, 0 * problem.matrix])
-        found = governing_modes(self.solution, padded[design], problem.chords)
+        found = governing_modes(model.solve(problem.loads), problem.matrix[design], problem.chords)
         self.modes = {int(design[row]): found[row] for row in sorted(found)}
         """By case of the problem, for those that can govern."""
         self.sways = any(modes.sway > NEGLIGIBLE for modes in found.values())
         self.amplified = self.sways or problem.second_order
         self.plumb = problem.plumb or (OUT_OF_PLUMB if self.sways and has_height(model) else None)
         self.bows = {row: problem.chords.bows(modes, NEGLIGIBLE) for row, modes in self.modes.items()}
-        made = [(row, *variant) for row in range(len(padded)) for variant in self._variants(row)]
+        made = [(row, *variant) for row in range(len(problem.cases)) for variant in self._variants(row)]
         self.origins = np.array([row for row, *_ in made], dtype=np.intp)
         """For each case, the problem's that it comes from."""
         self.cases = [case for _, case, _, _ in made]
@@ -160,6 +160,10 @@ def governing_modes(solution: solver.Solution, rows: Array, chords: Chords) -> d
     found, known, worst = dict[int, Modes](), dict[bytes, Modes](), 0.0
     for row in np.argsort(-bounds, kind="stable").tolist():
         if bounds[row] < 0.999 * min(worst, 1.0 if chords.is_portal else NEGLIGIBLE):
+            break
+        # Among the many patterns of a combination, the rest cannot change how the frame is analysed.
+        settled = bounds[row] < (1.0 if chords.is_portal and worst > NEGLIGIBLE else NEGLIGIBLE)
+        if settled and len(known) >= MOST_SEARCHED:
             break
         if (key := rows[row].tobytes()) not in known:
             known[key] = solution.modes(rows[row], chords.of)

@@ -1,19 +1,22 @@
-"""A concentrated imposed load stays whole when a joist's reaction is spread along its beam."""
+"""A point load typed under an imposed action stays whole when a joist's reaction is spread along its beam."""
 
 import pytest
 from pytest import approx
 
-from calc.elements.combinations import Combinations
-from calc.elements.loads import Imposed
-from calc.elements.structure import ContinuousBeam, Frame, Span
+from calc.elements.combinations import Action, Combinations
+from calc.elements.structure import ContinuousBeam, Frame, Point, Span, Uniform
 
 
 def floor(category="A1", **where):
-    use = Imposed("Uso", category)
+    use = Action("Q", "Uso", "uso", category=category)
+    loads = (
+        [Point(use, "2 kN", "2 m")]
+        if category != "E"
+        else [Uniform(use, "2 kN/m"), *[Point(use, "10 kN", "2 m")] * 2]
+    )
     common = {"section": "IPE 200", "combinations": Combinations([use]), "own_weight": False}
-    joist = Span("V", length="4 m", loads=use.loads("1 m", at="2 m"), **common)
-    passed = joist.as_loads("A", spacing="1 m", **where)
-    return common | {"loads": [load for load in passed if load.action is use.point_action]}
+    joist = Span("V", length="4 m", loads=loads, **common)
+    return common | {"loads": joist.as_loads("A", spacing="1 m", **where)}
 
 
 def extremes(forces):

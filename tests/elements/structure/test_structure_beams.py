@@ -116,7 +116,8 @@ def test_a_reaction_is_passed_on_at_a_place_or_over_a_positive_spacing():
 def test_no_component_of_a_reaction_is_dropped_silently():
     purlin = Span("V", length="4 m", slope="30°", loads=[Uniform(G, "2 kN/m")], **COMMON)
     with pytest.raises(UsageError, match="part="):
-        purlin.as_loads("A", at="1 m")
+        purlin.as_loads("A", at="1 m", direction="gravedad")
+    assert [load.value.si for load in purlin.as_loads("A", at="1 m")] == approx([4000])
     assert purlin.reactions("A", "vertical")[G].si == approx(4000)
     assert purlin.reactions("A", "lateral")[G].si == approx(2000)
     assert purlin.reactions("A", "horizontal") == {}
