@@ -12,15 +12,13 @@ from calc.core.solved import solved
 from calc.core.values import Value, define
 from calc.elements.digest import t
 from calc.elements.structure.frequency import first_frequency
+from calc.elements.structure.sections import Stiffness
 from calc.elements.structure.structure import Structure
 from calc.elements.structure.supported import Supported
 
 
-def check_vibration(element: Supported, *, cracked: Expr | None = None) -> None:
-    """Accounts for the clause, and checks the first frequency where the use asks for a least one.
-
-    `cracked` is the share of the analysed stiffness that a concrete member keeps.
-    """
+def check_vibration(element: Supported) -> None:
+    """Accounts for the clause, and checks the first frequency where the use asks for a least one."""
     structure, piece = element.analysis, element.piece
     activities = {""} if structure is None else structure.activities(piece.bars)
     rhythmic = sorted(activities & LEAST_HERTZ.keys(), key=LEAST_HERTZ.__getitem__)
@@ -30,18 +28,36 @@ def check_vibration(element: Supported, *, cracked: Expr | None = None) -> None:
         return
     element.heading(t("vibration"))
     hertz = first_frequency(structure, piece.bars)
+    is_concrete = "layout" in vars(element)
+    cracked = _cracked_share(element, structure) if is_concrete else None
     if hertz == float("inf"):
         not_checked(t("check_vibration"), t("no_mass"), ref=VIBRATION)
+    elif is_concrete and cracked is None:
+        not_checked(t("check_vibration"), t("no_cracked_stiffness"), ref=VIBRATION)
     else:
         element.say(t("vibration_model"))
         frequency = solved("f_1", hertz, "Hz", t("first_frequency"), structure.inputs)
         if cracked is not None:
             frequency = define(
-                "f_1,ef", frequency * sqrt(cracked), "Hz", t("cracked_frequency"), ref=MECHANICS
+                "f_1,ef", frequency * sqrt(cracked), "Hz", t("cracked_frequency"), ref=VIBRATION
             )
         structure.frequencies.append(frequency := _with_joists(structure, frequency))
         check(t("check_vibration"), least_frequency(rhythmic[-1]) < frequency, ref=VIBRATION)
     element.account(Clause(VIBRATION, t("omit_vibration"), checks=["vibration"]))
+
+
+def _cracked_share(element: Supported, structure: Structure) -> Expr | None:
+    """Of the inertia that was analysed, what a concrete beam keeps at its most cracked section."""
+    # The concrete beam imports this module.
+    from calc.elements.concrete.deflection import Options, softest
+
+    piece, layout = element.piece, vars(element)["layout"]
+    service = None if piece.in_situation is None else piece.in_situation("characteristic").forces
+    usual = Options(layout.m.is_ehe, creep=None, shrinkage=None, duration=None)
+    if service is None or (stiffness := softest(layout, service, usual)) is None:
+        return None
+    section = structure.feed(piece.bars or [""]).sections[0]
+    return stiffness.instant / Stiffness(section, None, None, False).read("I_strong")
 
 
 def _with_joists(structure: Structure, own: Value) -> Value:

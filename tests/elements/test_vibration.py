@@ -7,6 +7,7 @@ from pytest import approx
 
 from calc import CalcError, Verdict
 from calc.elements.combinations import Action, Combinations
+from calc.elements.concrete import ConcreteBeam, ConcreteMaterials
 from calc.elements.loads import Imposed
 from calc.elements.steel import SteelBeam
 from calc.elements.structure import ContinuousBeam, Frame, Point, Span, Uniform
@@ -103,3 +104,20 @@ def test_a_terrace_in_public_use_takes_the_load_of_its_access(arguments, loads):
 def test_a_public_access_needs_its_row():
     with pytest.raises(CalcError, match="subcategoría"):
         Imposed("Terraza", "F", access="C")
+
+
+def test_a_concrete_beam_vibrates_with_its_cracked_stiffness():
+    use = Imposed("Sala", "C4")
+    beam = ConcreteBeam(
+        "Viga",
+        materials=ConcreteMaterials(cover="30 mm"),
+        width="30 cm",
+        depth="50 cm",
+        length="6 m",
+        own_weight=False,
+        loads=[Uniform(G, "20 kN/m"), use.loads("2 m")],
+        combinations=Combinations([G, use]),
+    )
+    made = next(check for check in beam.checks if check.key == "vibration")
+    gross = pi / 72 * sqrt(31.5e9 * 0.3 * 0.5**3 / 12 / (26_000 / 9.81))
+    assert 0.5 * gross < 8 / made.utilisation < 0.8 * gross

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import pairwise
 from warnings import warn
 
 import numpy as np
@@ -60,6 +61,24 @@ class FrameLoads(FrameLayout):
     @cached_property
     def _legs(self) -> dict[str, Reach]:
         return self._by_bar(leg for line in self.holds.outline.lines for leg in self.holds.legs(line))
+
+    @cached_property
+    def _slopes(self) -> dict[str, Reach]:
+        """Its spans, cut at each ridge, crown or valley."""
+        slopes: list[Reach] = []
+        for span in dict.fromkeys(self._spans.values()):
+            line = span.line
+            rises = np.sign(np.diff(self.model.points[list(line.nodes), 1]).round(3))
+            cuts = [
+                span.first,
+                *(i for i in range(span.first + 1, span.last) if rises[i - 1] != rises[i]),
+                span.last,
+            ]
+            slopes += [
+                Reach(line, a, b, (span.free[0] and a == span.first, span.free[1] and b == span.last))
+                for a, b in pairwise(cuts)
+            ]
+        return self._by_bar(iter(slopes))
 
     def _way(self, direction: str, bar: str) -> tuple[float, float]:
         """In global axes, a unit load per length of the bar."""
@@ -156,7 +175,7 @@ class FrameLoads(FrameLayout):
 
     def stretch_of(self, part: Part) -> str:
         """Snow drifts from one slope to the next. A load on a node that holds its piece stands alone."""
-        reaches = self._legs if part.load.action.kind == "snow" else self._spans
+        reaches = self._slopes if part.load.action.kind == "snow" else self._spans
         reach, node = reaches[self.spot_of(part).bar], self._node_under(part)
         if any(end == node and not free for end, free in zip(reach.ends, reach.free, strict=True)):
             return self.model.nodes[node or 0].name
