@@ -70,3 +70,13 @@ def test_a_hip_hands_on_its_vertical_reaction():
     )  # fmt: skip
     passed = [load for support in "AB" for load in hip.as_loads(support, at="0 m", part="vertical")]
     assert sum(load.value.si for load in passed) == pytest.approx(1000 * 3.25**2 / 2)
+
+
+def test_wind_reaches_the_hips_and_the_ridge_as_a_vertical_load():
+    wind = Uniform(Action("W", "Viento", "viento"), "1 kN/m2")
+    shared = HippedRoof("Reparto", width="6 m", length="9 m", pitch="30°", spacing="1 m", loads=[wind])
+    assert [load.direction for load in (*shared.rafter, *shared.hip, *shared.ridge)] == [
+        "normal",
+        "gravedad",
+        "gravedad",
+    ]

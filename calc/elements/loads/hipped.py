@@ -72,8 +72,8 @@ class HippedRoof(Element):
                 value, down, across = self._resolve(n, load)
                 self.rafter.append(replace(load, value=value, width=self.spacing))
                 edge = load.edge and Edge(load.edge.line, self.spacing)
-                self.hip.append(Linear(action, none, down, self._on_hip, name=name, edge=edge))
-                self.ridge.append(Uniform(action, down, self.run, name=name))
+                self.hip.append(Linear(action, none, down, self._on_hip, "gravedad", name=name, edge=edge))
+                self.ridge.append(Uniform(action, down, self.run, "gravedad", name=name))
                 for part, way in ((down, "gravedad"), (across, "lateral")):
                     if part is not None:
                         self.eaves.append(Uniform(action, part, self._on_eaves, way, name=name))

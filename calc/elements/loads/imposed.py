@@ -233,7 +233,7 @@ class Imposed(Element):
     ) -> list[Load]:
         """The uniform load on `width` in plan, a balcony's edge load, and the concentrated one.
 
-        The member puts the last wherever it is worst. `at` and `point_on` only say where it is drawn, and
+        The member puts the last wherever it is worst. `at` and `point_on` only say where it is tabulated, and
         `at=None` leaves it out.
         """
         found: list[Load] = []
