@@ -19,7 +19,7 @@ from calc.core.checks import Check, restated
 from calc.core.element import Element
 from calc.core.errors import UsageError
 from calc.core.functions import constant
-from calc.core.run import scope, tentative
+from calc.core.run import receive, scope, tentative
 from calc.core.solved import solved
 from calc.core.texts import Texts, Words
 from calc.core.values import Value
@@ -137,8 +137,8 @@ class Forces:
 
     def receive(self) -> None:
         """Note for the ledger that the current element takes these forces. Reading a row does so."""
-        if self.feed is not None and (element := scope.get().element) is not None:
-            element.received[self.feed] = None
+        if self.feed is not None:
+            receive(self.feed)
 
     def check(self, judge: Callable[[Row], Check]) -> Check:
         """Run `judge` on all rows at once, then in print on the worst, whose case the check then names.

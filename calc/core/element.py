@@ -89,7 +89,7 @@ class Element(Printable):
         self.covered: dict[str, list[Element]] = {}
         """By topic, the other elements that check some of its clauses."""
         self.received: dict[object, None] = {}
-        """The `Feed` of each set of forces that it has read."""
+        """The `Feed` of each set of forces that it has read, and each action that it has combined."""
         self.parent: Element | None = None
         self._tokens: list[Token[Scope]] = []
 

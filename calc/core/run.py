@@ -13,6 +13,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Self
 
 from calc.core.errors import UsageError
+from calc.core.ledger import Ledger
 from calc.core.texts import current_language, t
 
 if TYPE_CHECKING:
@@ -37,6 +38,10 @@ class Run:
     """The printing layer's memory of what the document has shown."""
     attachments: dict[str, Callable[[], bytes]] = field(default_factory=dict)
     """The files to write beside the memoria, by name."""
+    received: dict[object, None] = field(default_factory=dict)
+    """As `Element.received`, for what is calculated outside any element."""
+    ledger: Ledger = field(default_factory=Ledger)
+    """Empty until the report has run."""
     _uses: dict[tuple[str, str], int] = field(default_factory=dict)
     _tokens: list[tuple[Token[Scope], Token[str]]] = field(default_factory=list)
 
@@ -71,6 +76,10 @@ class Run:
                 self.step_id(value)
             self.checks[check] = self._unique("check", check.element, check.key)
         return self.checks[check]
+
+    def withdraw(self, check: Check) -> None:
+        """Forget a check made outside any element, and free its id."""
+        self._uses["check", self.checks.pop(check).partition("~")[0]] -= 1
 
     def element_id(self, element: Element) -> str:
         if element not in self.elements:
@@ -113,6 +122,15 @@ def within(**changes: Any) -> Iterator[None]:
         yield
     finally:
         scope.reset(token)
+
+
+def receive(thing: object) -> None:
+    """Note for the ledger that the current element takes some forces, or carries an action."""
+    here = scope.get()
+    if here.element is not None:
+        here.element.received[thing] = None
+    elif here.recording:
+        here.run.received[thing] = None
 
 
 def trial() -> Any:

@@ -16,6 +16,7 @@ from typing import Any
 from calc.core.checks import Check
 from calc.core.data import COMMAND_LINE, DATA_FILE, MOST_HINTS, apply_settings, read_data
 from calc.core.errors import Place
+from calc.core.ledger import Ledger
 from calc.core.reading import read_language
 from calc.core.run import Run
 from calc.present.hook import printer_of
@@ -71,6 +72,7 @@ def run_report(path: Path, overrides: Sequence[str] = (), language: str | None =
         report.project = read_project(source, data)
         with inside(source.path.parent):
             _Runner(report).run()
+        report.notices += [Notice(gap.text, None) for gap in closed_ledger(report.run).gaps if gap.warns]
         unused = data.unused()
         for count, (place, hint) in enumerate(unused):
             if place.file == COMMAND_LINE:
@@ -80,6 +82,15 @@ def run_report(path: Path, overrides: Sequence[str] = (), language: str | None =
         if len(unused) > MOST_HINTS:
             report.notices.append(Notice(t("more_keys_unused", n=len(unused) - MOST_HINTS), Place(DATA_FILE)))
     return report
+
+
+def closed_ledger(run: Run) -> Ledger:
+    """A report with no elements does not pay for loading them."""
+    if not run.elements:
+        return run.ledger
+    from calc.elements.ledger import close_ledger
+
+    return close_ledger(run)
 
 
 def language_of(source: Source, asked: str | None = None) -> str:

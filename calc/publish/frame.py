@@ -5,6 +5,7 @@ from typing import Any
 from calc.core.checks import overall
 from calc.core.texts import current_language
 from calc.present import closing
+from calc.present.coverage import coverage_markdown
 from calc.present.numbers import t as document_text
 from calc.present.printer import Printer
 from calc.present.words import words
@@ -33,6 +34,7 @@ def frame_of(
     title = source.field("title") or str(t("memoria"))
     kind = str(t("memoria") if issued else t("draft_mark") if title == str(t("memoria")) else t("draft_kind"))
     forced = [f"**{words(t('issued_anyway', verdict=str(verdict)))}**"] if issued else []
+    coverage = coverage_markdown(printer)  # before the summary, which links to its checks
     depth = source.field("toc-depth")
     return {
         "language": current_language.get(),
@@ -59,6 +61,7 @@ def frame_of(
         "summary": closing.summary_markdown(printer),
         "closing": "\n\n".join(
             [
+                coverage,
                 closing.all_checks_markdown(printer),
                 closing.codes_markdown(run),
                 standing.table_markdown(),

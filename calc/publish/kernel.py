@@ -16,7 +16,7 @@ from calc.core.run import Run
 from calc.present.hook import markdown_for
 from calc.present.printer import Printer
 from calc.publish.bundle import bundle_files
-from calc.publish.execute import language_of
+from calc.publish.execute import closed_ledger, language_of
 from calc.publish.frame import frame_of
 from calc.publish.images import write_figures
 from calc.publish.issuing_marks import standing_of
@@ -71,6 +71,7 @@ class _Session:
         fresh = {name: content for name, content in self.printer.figures.items() if name not in self.written}
         write_figures(fresh, self.path.parent, with_png=_may_be("docx"))
         self.written |= fresh.keys()
+        closed_ledger(self.run)
         standing = standing_of(self.path, self.run, self.project)
         if standing.mark != self.mark:
             self.mark = standing.mark

@@ -9,6 +9,7 @@ import numpy as np
 from calc import __version__
 from calc.core.checks import Check, overall
 from calc.core.data import as_typed, readers_of
+from calc.core.ledger import Ledger
 from calc.core.plain import plain_expression
 from calc.core.refs import Ref
 from calc.core.run import Run
@@ -36,11 +37,16 @@ def results_of(run: Run) -> dict[str, Any]:
                 "verdict": element.verdict.value,
                 "utilisation": _number(element.utilisation),
                 "not_covered": [str(subject) for subject in element.omissions],
+                "clauses": [
+                    {"reference": str(c.ref), "subject": str(c.subject), "outcome": c.outcome(element).value}
+                    for c in element.clauses
+                ],
             }
             for element, identifier in run.elements.items()
         ],
         "steps": [_step(run, value) for value in run.steps],
         "checks": [_check(run, check) for check in run.checks],
+        "ledger": _ledger(run.ledger),
         "codes": [
             {"name": str(code.name), "edition": str(code.edition), "in_force": code.in_force}
             for code in codes_used(run)
@@ -69,6 +75,21 @@ def _read(data: object, keys: Container[str], path: str = "") -> object:
         kept = {name: _read(item, keys, f"{path}{name}.") for name, item in data.items()}
         return {name: item for name, item in kept.items() if item is not None}
     return data if path[:-1] in keys else None
+
+
+def _ledger(ledger: Ledger) -> dict[str, object]:
+    sizes = ("applied", "passed", "grounded", "unfollowed")
+    return {
+        "gaps": [
+            {"kind": gap.kind, "element": gap.element.name, "names": list(gap.names), "text": str(gap.text)}
+            for gap in ledger.gaps
+        ],
+        "flows": [
+            {"element": flow.structure.name, "action": flow.action, "component": flow.component}
+            | {size: round(getattr(flow, size), 1) + 0.0 for size in sizes}
+            for flow in ledger.flows
+        ],
+    }
 
 
 def _cited(ref: Ref | None) -> dict[str, str]:

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from calc.analysis.forces import Case
 from calc.core.data import choice
 from calc.core.errors import UsageError
+from calc.core.run import receive
 from calc.core.texts import Symbol, Words
 from calc.core.values import Value
 from calc.elements.combinations.actions import DURATIONS, Action, options, t
@@ -110,6 +111,8 @@ class CombinationSet:
         The parts of one wind, snowfall or upkeep are added here, so that only their member pays for it.
         """
         wanted, whole = dict.fromkeys(actions), self._whole
+        for action in wanted:
+            receive(action)
         originals = {action: whole._original(action) for action in wanted}
         found = whole._of(dict.fromkeys(originals.values()))
         for action, original in originals.items():

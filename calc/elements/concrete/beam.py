@@ -22,7 +22,7 @@ from calc.elements.concrete.deflection import Options, Stiffness, check_deflecti
 from calc.elements.concrete.materials import ConcreteMaterials
 from calc.elements.concrete.rules import t
 from calc.elements.concrete.second_order import cracked_piece
-from calc.elements.concrete.section import ConcreteSection, top_up
+from calc.elements.concrete.section import ConcreteSection
 from calc.elements.concrete.slender import Slender, with_eccentricity
 from calc.elements.concrete.span_ratio import check_slenderness
 from calc.elements.concrete.systems import read_system, systems_of
@@ -94,8 +94,6 @@ class ConcreteBeam(ConcreteSection, Supported):
                 duration=duration,
             )
             self._stiffness: Stiffness | None = None
-            if isinstance(forces, Forces):
-                forces = top_up(forces)
             self._load(Source(forces, length, frame, bar, loads, combinations, spans, analysis))
             piece = self.piece
             restraint = Restraint.read(top_restraint, "top_restraint", "t", t("top_face"), piece)
@@ -141,8 +139,6 @@ class ConcreteBeam(ConcreteSection, Supported):
             if not isclose(analysed.si, self.shape.A_c.si, rel_tol=0.01):
                 raise InputError(t("other_section", bar=str(source.bar)))
             self._is_gross = self._share_properties(source.section)
-            if not source.frame.verdict.acceptable:
-                not_checked(t("check_frame"), t("frame_fails"))
         if self.piece.in_situation is not None:
             self._has_diagrams = True
             self._lasting = self.piece.in_situation("quasi_permanent").forces

@@ -31,7 +31,7 @@ from calc.elements.concrete.rules import t
 from calc.elements.concrete.shape import OPPOSITE, Shape
 from calc.elements.concrete.tables import detailing_table, repeated
 from calc.elements.concrete.web import Web
-from calc.elements.structure.typed import as_forces
+from calc.elements.structure.typed import as_forces, top_up
 
 _MEMBERS = {"viga": "beam", "beam": "beam", "losa": "slab", "slab": "slab"}
 _SIDES = ("bottom", "top")
@@ -41,14 +41,6 @@ COLUMN_SHARE = 0.1
 
 def _is_open(raw: Any) -> bool:
     return raw is None or str(raw).strip().lower() == "auto"
-
-
-def top_up(forces: Forces) -> Forces:
-    """The local forces of a frame's bar, signed so that a positive M_y compresses its upper face."""
-    if forces.feed is None or forces.feed.top > 0 or forces.feed.support:
-        return forces
-    turned = {name: -forces.column(name) for name in ("M_y", "V_z")}
-    return replace(forces, columns={**forces.columns, **turned}, feed=replace(forces.feed, top=1.0))
 
 
 class ConcreteSection(Element):

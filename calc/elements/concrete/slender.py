@@ -100,14 +100,29 @@ class Slender:
         bay = max(self.piece.bays, key=severity)
         b, length = self._compressed_width(bay), self._length("l_0t", bay, restraint)
         limit = lateral.lateral_limit(h, b)
-        if (deep := h / b > lateral.DEEPEST).holds:
-            not_checked(title, t("may_twist"), ref=lateral.LATERAL, because=deep)
-        elif (long := length / b > limit).holds:
-            not_checked(title, t("may_twist"), ref=lateral.LATERAL, because=long)
-        else:
-            stocky = (length / b <= limit) & (h / b <= lateral.DEEPEST)
+        if (stocky := (length / b <= limit) & (h / b <= lateral.DEEPEST)).holds:
             not_applicable(title, t("cannot_twist"), ref=lateral.LATERAL, because=stocky)
+        else:
+            self._check_critical_moment(restraint)
         self._check_weak_axis(restraint)
+
+    def _check_critical_moment(self, restraint: Restraint) -> None:
+        """Outside the proportions of 5.9, a beam far below its critical moment has no need of them."""
+
+        def moment(bay: Bay) -> float:
+            return float(
+                abs(bay.forces.situations("persistent", "accidental").column("M_y")).max(initial=0.0)
+            )
+
+        bay = max(self.piece.bays, key=lambda bay: round(moment(bay) * self._unheld(bay, restraint), 3))
+        title, shape = t("check_lateral"), self.shape
+        peak = solved("M_max", moment(bay), "kN·m", t("greatest_moment"), bay.forces.inputs)
+        sides = sorted((shape.b_w, shape.h), key=lambda side: side.si)
+        limit = lateral.negligible_moment(self.m.E_cm, *sides, self._length("l_0t", bay, restraint))
+        if (small := peak <= limit).holds:
+            not_applicable(title, t("far_from_twisting"), ref=limit.ref, because=small)
+        else:
+            not_checked(title, t("may_twist"), ref=lateral.LATERAL, because=peak > limit)
 
     def _check_weak_axis(self, restraint: Restraint) -> None:
         bay = max(self.piece.bays, key=lambda bay: _compression(bay) * self._unheld(bay, restraint) ** 2)

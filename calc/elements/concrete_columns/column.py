@@ -25,7 +25,7 @@ from calc.core.texts import Symbol
 from calc.core.values import Value, given
 from calc.elements.combinations import Action
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
-from calc.elements.concrete.second_order import cracked_frame, cracked_piece, first_order_piece
+from calc.elements.concrete.second_order import cracked_piece, first_order_piece
 from calc.elements.concrete.tables import detailing_table
 from calc.elements.concrete_columns.carried import at_foot
 from calc.elements.concrete_columns.clauses import column_clauses
@@ -43,7 +43,6 @@ from calc.elements.concrete_columns.shear import check_shear
 from calc.elements.concrete_columns.storeys import Declared, Framed, Storey, lone_storey
 from calc.elements.concrete_columns.strength import Strength
 from calc.elements.concrete_details.cover import check_cover, cover_diameter
-from calc.elements.structure import Frame
 from calc.elements.structure.common import figure
 from calc.elements.structure.piece import given_piece
 from calc.elements.structure.source import ENDS, Source
@@ -61,8 +60,6 @@ class ConcreteColumn(Upright):
 
     _foot: Forces | None = None
     """Where `forces` is a vertical reaction: the same, with the column's weight."""
-    _cracked: Frame | None = None
-    """Where its frame sways enough for the foundation to feel it."""
 
     def __init__(
         self,
@@ -120,7 +117,7 @@ class ConcreteColumn(Upright):
                 framed, swayed = Framed(self, frame, self.piece, y, z), cracked_piece(self, frame, bar)
                 self._check_storeys(framed.storeys(first_order_piece(frame, bar), swayed), creep)
                 if swayed is not None:
-                    ultimate, self._cracked = swayed.forces.situations(*ULTIMATE), cracked_frame(frame)
+                    ultimate = swayed.forces.situations(*ULTIMATE)
             if ultimate.has("V_y") or ultimate.has("V_z"):
                 self.heading(t("shear"))
                 check_shear(layout, materials, ultimate)
@@ -135,8 +132,6 @@ class ConcreteColumn(Upright):
         """What its foot, or another of its own supports, receives in every combination."""
         if self._foot is not None:
             return self._foot if support is None else choice(support, {"A": self._foot}, t("support"))
-        if self._cracked is not None:
-            return self._cracked.reaction(self._own(support))
         return super().reaction(support)
 
     def _checked(self) -> Forces:
@@ -154,8 +149,6 @@ class ConcreteColumn(Upright):
         elif source.frame is not None:
             self._take_forces(source)
             self._match_section(source)
-            if not source.frame.verdict.acceptable:
-                not_checked(t("check_frame"), t("frame_fails"))
         else:
             if isinstance(source.forces, list | tuple) and any(isinstance(f, Forces) for f in source.forces):
                 raise InputError(t("add_as_loads"))
@@ -165,6 +158,7 @@ class ConcreteColumn(Upright):
                 ),
                 None,
             )
+            self._doubt_typed_length()
             carrier = own_weight if isinstance(own_weight, Action) else flag(own_weight)
             self._foot = at_foot(self.forces, self._layout.area, self.length, carrier)
             # The sign of an analysed force is no slip.

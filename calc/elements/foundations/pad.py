@@ -44,6 +44,8 @@ def _mats(raw: Any, argument: str) -> list[Bars]:
 class PadFooting(Element):
     """x is the direction of V_z, in which M_y tips the footing; y is that of V_y and M_z."""
 
+    is_foundation = True
+
     def __init__(
         self,
         name: str,

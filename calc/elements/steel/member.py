@@ -11,7 +11,6 @@ import numpy as np
 
 from calc.analysis.forces import COMPONENTS, Forces
 from calc.codes.cte_se_a.sections import resistance
-from calc.codes.cte_se_a.stability import flexural
 from calc.codes.cte_se_a.stability.lateral import LATERAL
 from calc.core.checks import Check, not_checked
 from calc.core.data import choice, flag
@@ -168,7 +167,6 @@ class SteelMember(Condensed, Supported):
                 raise InputError(t("bearing_needs_loads"))
             bearing = given("s_s", bearing, t("bearing"), kind=Positive[Length])
         self._stiffened = flag(stiffeners)
-        self._doubt_frame()
         if not len(forces) or not any(map(forces.has, COMPONENTS)):
             not_checked(t("check_strength"), t("no_forces"), ref=resistance.INTERACTION)
             return
@@ -196,10 +194,6 @@ class SteelMember(Condensed, Supported):
             ),
         )
         self._ultimate = [item for item in self.items if isinstance(item, Check)]
-
-    def _doubt_frame(self) -> None:
-        if isinstance(self.analysis, Frame) and not self.analysis.verdict.acceptable:
-            not_checked(t("check_frame"), t("frame_unsettled", name=self.analysis.name), ref=flexural.COLUMNS)
 
     def _check_web(self, forces: Forces, bearing: Value | None) -> None:
         section, analysis, depth = self._section, self.analysis, self.profile.figure("h") / 1000

@@ -355,7 +355,7 @@ class StraightBeam(Structure):
         parts = {"normal": normal, "axial": axial, "moment": moment}
         if self._level:
             parts["axial"] = self._seat_forces(solutions[0]).get(name, axial)
-            parts = {which: self._part(parts, which) for which in ("vertical", "horizontal", "moment")}
+            parts = {which: self.part_of(parts, which) for which in ("vertical", "horizontal", "moment")}
         for solution in solutions[1:]:
             _, parts["lateral"], parts["lateral_moment"] = reaction(solution)
         return parts
@@ -366,9 +366,9 @@ class StraightBeam(Structure):
     def _reaction_symbol(self, part: str) -> str:
         return super()._reaction_symbol(self._shown_part(part))
 
-    def _part(self, parts: Mapping[str, Array], which: str) -> Array:
+    def part_of(self, parts: Mapping[str, Array], which: str) -> Array:
         if which in parts or which not in ("vertical", "horizontal"):
-            return super()._part(parts, which)
+            return super().part_of(parts, which)
         slope, incline = (0.0 if angle is None else angle.si for angle in (self.slope, self.incline))
         if which == "horizontal" and slope and not incline:
             return parts["normal"] * sin(slope) - parts.get("lateral", 0.0) * _cos(slope)
@@ -377,13 +377,18 @@ class StraightBeam(Structure):
             return upright * _cos(incline) + parts["axial"] * sin(incline)
         return parts["axial"] * _cos(incline) - upright * sin(incline)
 
+    def applied(self, component: str) -> Array:
+        (along, normal, _), *weak = (solution.applied().T for solution in self._loaded)
+        parts = {"normal": normal, "axial": along, "lateral": weak[0][1] if weak else 0 * normal}
+        return self.part_of(parts, component)
+
     def _components(self, parts: Mapping[str, Array], which: str | None, *, repeats: bool) -> list[Component]:
         nothing = 0 * parts["moment"]
         slope, incline = (0.0 if angle is None else angle.si for angle in (self.slope, self.incline))
         kept = {name: numbers if which in (None, name) else nothing for name, numbers in parts.items()}
         lateral = kept.get("lateral", nothing)
         if which not in (None, *parts):  # the vertical or the horizontal part of a tilted reaction
-            asked = self._part(parts, str(which))
+            asked = self.part_of(parts, str(which))
             is_across = which == "horizontal" and slope and not incline
             vertical = asked if which == "vertical" else nothing
             along, across = (nothing, asked) if is_across else (vertical - asked, nothing)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
+from functools import cached_property
 from inspect import signature
 from typing import Any, Self
 
@@ -26,6 +27,7 @@ from calc.elements.combinations import Action
 from calc.elements.structure import frame_figures, stability
 from calc.elements.structure.applied import target_name
 from calc.elements.structure.common import DUST, ULTIMATE, figure, t
+from calc.elements.structure.cracked import cracked_frame
 from calc.elements.structure.deflections import Array
 from calc.elements.structure.demands import Demands
 from calc.elements.structure.frame_deflections import FrameDeflections
@@ -195,6 +197,11 @@ class Frame(FrameDeflections):
         twin._is_hot = scale is not None or wanted == ("fire",)
         return twin
 
+    @cached_property
+    def cracked(self) -> Frame | None:
+        """For concrete that sways, the copy whose forces its beams and supports take."""
+        return cracked_frame(self)
+
     @property
     def sway_factors(self) -> Array:
         """The critical factor of the sway mode in each of its design cases."""
@@ -209,10 +216,15 @@ class Frame(FrameDeflections):
         return replace(super().feed(bars, support), structure=self._original)
 
     def reaction(self, support: object) -> Forces:
+        if self._original is self and self.cracked is not None and self.cracked.critical > 1:
+            return self.cracked.reaction(support)
         first_order = super().reaction(support)
         found = -self._sway.reaction(str(support))
         x, y, moment = np.where(np.abs(found) < DUST, 0.0, found).T
         return replace(first_order, columns={"N": y, "V_z": x, "M_y": moment})
+
+    def applied(self, component: str) -> Array:
+        return self._solution.applied()[:, _DIRECTIONS[component]]
 
     def as_loads(self, support: object, **where: object) -> list[object]:
         loads = super().as_loads(support, **where)
@@ -300,6 +312,8 @@ class Frame(FrameDeflections):
                 columns = {
                     key: np.concatenate([part.columns[key] for part in parts]) for key in parts[0].columns
                 }
+                tops = [np.full(len(part), self._top(name)) for name, part in zip(names, parts, strict=True)]
+                columns["top"] = np.concatenate(tops)
                 cases = [
                     replace(c, name=t("case_in", name=c.name, bar=name)) for name in names for c in cases
                 ]

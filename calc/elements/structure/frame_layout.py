@@ -76,7 +76,7 @@ class FrameLayout(Structure):
         spans = (span for index in own for span in self.holds.spans(self.holds.outline.line_of[index]))
         return any(any(span.free) for span in spans if own & set(span.bars))
 
-    def _bars_at(self, support: str) -> Sequence[str]:
+    def bars_at(self, support: str) -> Sequence[str]:
         reaching = [name for name, bar in self.bars.items() if support in (str(bar.start), str(bar.end))]
         return sorted(reaching, key=lambda n: -abs(self.model.directions[self.model.member_index[n], 1]))
 

@@ -95,7 +95,7 @@ class FrameLoads(FrameLayout):
         if load.nodal:
             return [load]
         bars = self._named(load.on)
-        if load.direction == "normal" and not load.implied:
+        if load.direction == "normal" and not load.implied and load.origin is None:
             for bar in (bar for bar in bars if self._top(bar) < 0):
                 warn(str(t("normal_is_geometric", name=self.name, bar=bar)), stacklevel=1)
         if load.passed is None:
@@ -130,7 +130,11 @@ class FrameLoads(FrameLayout):
             if abs(taken - length) > 0.05 * length:
                 sizes = {"taken": figure(taken, "m"), "length": figure(length, "m")}
                 raise InputError(t("other_geometry", name=load.name, bar=name, **sizes))
-            yield Part(load, name, *load.extent(length), load.intensities)
+            start, end = load.extent(length)
+            runs_left = self.model.directions[self.model.member_index[name], 0] < -1e-9
+            if load.origin and name in load.origin.lengths and runs_left:  # zones count from the left
+                start, end = length - end, length - start
+            yield Part(load, name, start, end, load.intensities)
 
     def _pieces(self, column: Column) -> list[solver.Load]:
         found: list[solver.Load] = []

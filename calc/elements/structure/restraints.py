@@ -27,7 +27,7 @@ IDEAL = {"pinned": 1.0, "fixed": 0.5, "propped": 0.7, "sliding": 1.0, "cantileve
 """Euler's buckling length over the length, by end conditions."""
 NEAR = 1e-6
 _UNRESTRAINED = ("no", "ninguno", "libre", "false", "none")
-_ROUNDING = 0.98
+ROUNDING = 0.98
 """A length typed to two figures, or 0,7 for 0,707, is no contradiction."""
 _FIXED_ARCH = 0.35
 _CONTINUOUS = 0.3
@@ -175,7 +175,7 @@ class Holding:
         bays = self.piece.bays
         longest = max(bay.length.si * (2 if any(bay.free) else 1) for bay in bays)
         ratio = self.typed["z"].si / longest if "z" in self.typed else 1.0
-        is_loose = self.ends.get("z") in ("cantilever", "sliding") or ratio >= 2 * _ROUNDING
+        is_loose = self.ends.get("z") in ("cantilever", "sliding") or ratio >= 2 * ROUNDING
         if is_loose and not any(any(bay.free) for bay in bays):
             bays, ratio = [replace(bay, free=(True, True)) for bay in bays], ratio / 2
         return [replace(bay, stretch=max(bay.stretch, ratio)) if ratio > 1 + 1e-3 else bay for bay in bays]
@@ -183,7 +183,7 @@ class Holding:
     def free_lengths(self, axis: str) -> list[FreeLength]:
         """One for each span or bay, from the model and the restraints. A typed length overrides them all."""
         if axis == "y":
-            return [self._whole(span, axis) for span in self.piece.spans]
+            return [self.by_action(span, axis) for span in self.piece.spans]
         return [self._sideways(bay) for bay in self.piece.bays]
 
     def free_length(self, axis: str) -> FreeLength:
@@ -195,7 +195,7 @@ class Holding:
         free = self.free_length(axis)
         return float(free.length.si * IDEAL[free.ends])
 
-    def _whole(self, bay: Bay, axis: str) -> FreeLength:
+    def by_action(self, bay: Bay, axis: str) -> FreeLength:
         ends = "cantilever" if any(bay.free) else "pinned"
         # Out of the plane, only `ends_z` can say that something holds a tip.
         if axis in self.ends and (
@@ -209,7 +209,7 @@ class Holding:
 
     def _sideways(self, bay: Bay) -> FreeLength:
         """The axis is held where both faces are, or where one is and other bars stop the twist."""
-        whole, (top, bottom) = self._whole(bay, "z"), (self.faces[face] for face in FACES)
+        whole, (top, bottom) = self.by_action(bay, "z"), (self.faces[face] for face in FACES)
         options: list[list[Stretch]] = []
         for one, other in ((top, bottom), (bottom, top)):
             if one.continuous or one.is_spaced(bay):
@@ -251,7 +251,7 @@ class Holding:
             least = min(least, in_lattice * span.length.si) if piece.in_lattice else least
             argument = "buckling_y" if "y" in self.typed else "ends"
             stated = self.typed["y"].si if "y" in self.typed else IDEAL[self.ends["y"]] * span.length.si
-            if stated < _ROUNDING * least and (span.forces.column("N") < -1.0).any():
+            if stated < ROUNDING * least and (span.forces.column("N") < -1.0).any():
                 sizes = {"stated": figure(stated, "m"), "least": figure(least, "m")}
                 not_checked(t("check_declared_length"), t("milder_length", argument=argument, **sizes))
                 return

@@ -18,7 +18,7 @@ from calc.elements.structure.frame import Frame
 from calc.elements.structure.frame_pieces import frame_piece
 from calc.elements.structure.piece import Piece, given_piece
 from calc.elements.structure.span import Span
-from calc.elements.structure.typed import as_forces
+from calc.elements.structure.typed import as_forces, top_up
 
 ENDS = options(
     pinned="biarticulado",
@@ -69,7 +69,7 @@ class Source:
         """Without loads: the forces that were calculated elsewhere."""
         if self.frame is not None:
             return frame_piece(self.frame, self.bar)
-        forces = as_forces(self.forces)
+        forces = top_up(as_forces(self.forces))
         return given_piece(forces, given("L", self.length, t("member_length"), kind=Positive[Length]))
 
     def beam(self, member: str, **arguments: Any) -> StraightBeam:

@@ -63,6 +63,8 @@ class Structure(Element):
         self.inputs, self._passed = [], dict[tuple[str, str], dict[Action, Value]]()
         self.members: dict[str, list[Element]] = {}
         """By bar, the elements that check it. A straight beam's only bar is ""."""
+        self.is_analysed = False
+        """Not if the report went on after an error in it."""
         self.frequencies: list[Value] = []
         """Those that its members have checked, for whatever carries it."""
         around = scope.get().element
@@ -142,7 +144,7 @@ class Structure(Element):
     def _columns(self) -> list[Action]:
         return [column.action for column in self.demands.columns]
 
-    def _whole(self, columns: Array) -> dict[Action, Any]:
+    def by_action(self, columns: Array) -> dict[Action, Any]:
         """Results [load case, ...] of each action: all its stretches loaded, and one concentrated load."""
         usual = [(i, column.action) for i, column in enumerate(self.demands.columns) if column.usual]
         return {
@@ -152,7 +154,9 @@ class Structure(Element):
 
     def _deflections(self, length: Value, moved: Array, x: Array, hangs: bool, source: Words) -> Deflections:
         patterns, places = self.demands.variations(moved)
-        return Deflections(length, self._whole(moved), x, hangs, self.inputs, source, patterns, places=places)
+        return Deflections(
+            length, self.by_action(moved), x, hangs, self.inputs, source, patterns, places=places
+        )
 
     def _of(self, *situations: str) -> tuple[list[Case], Array]:
         chosen = [i for i, case in enumerate(self._cases) if case.situation in situations]
@@ -167,7 +171,7 @@ class Structure(Element):
     def support_names(self) -> list[str]:
         return list(self._reactions)
 
-    def _support(self, name: Any) -> dict[str, Array]:
+    def support_parts(self, name: Any) -> dict[str, Array]:
         if str(name) not in self._reactions:
             hint = suggestion(str(name), self._reactions)
             raise InputError(t("unknown_support", name=str(name), known=list(self._reactions), hint=hint))
@@ -176,14 +180,15 @@ class Structure(Element):
     def reaction(self, support: Any) -> Forces:
         """What a support receives in every case, service ones too, as at the foot of a column on it."""
         columns = {
-            _AT_SUPPORT[part]: -self._matrix @ numbers for part, numbers in self._support(support).items()
+            _AT_SUPPORT[part]: -self._matrix @ numbers
+            for part, numbers in self.support_parts(support).items()
         }
         columns = {name: np.where(np.abs(column) < DUST, 0.0, column) for name, column in columns.items()}
         source = t("support_of", support=str(support), name=self.subject)
-        feed = self.feed(self._bars_at(str(support)), str(support))
+        feed = self.feed(self.bars_at(str(support)), str(support))
         return Forces(self._cases, np.arange(len(self._cases)), columns, self.inputs, source, feed=feed)
 
-    def _bars_at(self, support: str) -> Sequence[str]:
+    def bars_at(self, support: str) -> Sequence[str]:
         return [""]
 
     def _section_of(self, bar: str) -> object:
@@ -212,15 +217,23 @@ class Structure(Element):
 
     def _bounds(self, support: Any, part: Any) -> tuple[str, dict[Action, float], dict[Action, float]]:
         """Which part of a reaction is meant, and its greatest and least under each action's patterns."""
-        parts = self._support(support)
+        parts = self.support_parts(support)
         which = next(iter(parts)) if part is None else choice(part, _PARTS, t("reaction_part"))
-        numbers = self._part(parts, which)
+        numbers = self.part_of(parts, which)
         bounds, most, least = self.demands.bounds(numbers), {}, {}
         for action in self.combinations.actions:
             high, low = bounds.get(action, (0.0, 0.0))
             moving = numbers[self.demands.moving(action)]
             most[action], least[action] = high + moving.max(initial=0.0), low + moving.min(initial=0.0)
         return which, most, least
+
+    def reactions_given(self, support: str) -> dict[str, list[Value]]:
+        """By part, the values that `reactions` has handed out."""
+        return {part: list(own.values()) for (its, part), own in self._passed.items() if its == support}
+
+    def applied(self, component: str) -> Array:
+        """The vertical or horizontal resultant of each load case, signed as that part of a reaction is."""
+        raise NotImplementedError
 
     def _reaction_symbol(self, part: str) -> str:
         return _SYMBOLS[part]
@@ -235,14 +248,14 @@ class Structure(Element):
             source=t("reactions_of", support=str(support), name=self.subject),
         )
 
-    def _part(self, parts: Mapping[str, Array], which: str) -> Array:
+    def part_of(self, parts: Mapping[str, Array], which: str) -> Array:
         if which not in parts:
             raise InputError(t("no_such_part", part=t(f"part_{which}"), name=self.subject))
         return parts[which]
 
     def _only_part(self, support: Any) -> str | None:
         """None for the bearing part of a reaction. One with several is never passed on in silence."""
-        parts = self._support(support)
+        parts = self.support_parts(support)
         acting = [
             name for name, numbers in parts.items() if np.abs(numbers[: len(self._columns)]).max() > DUST
         ]
@@ -276,7 +289,7 @@ class Structure(Element):
         apart = None
         if spacing is not None:
             apart = given("s", spacing, t("member_spacing", name=self.subject), kind=Positive[Length])
-        parts, whole = self._support(support), part is None
+        parts, whole = self.support_parts(support), part is None
         if whole and direction is None:
             components = self._components(parts, None, repeats=apart is not None)
         else:
@@ -308,11 +321,11 @@ class Structure(Element):
         """Vertical, normal and lateral reactions are positive against a load; the others, along one."""
         sign = -1 if which in ("horizontal", "axial") else 1
         way = {"vertical": "down", "horizontal": "right"}.get(which, "")
-        return Component(which, direction, sign * self._part(parts, which), way)
+        return Component(which, direction, sign * self.part_of(parts, which), way)
 
     def _state_loads(self, solutions: Sequence[Solution]) -> None:
         parts = np.hstack([solution.applied()[:, :2] for solution in solutions])
-        sizes = {action: float(np.linalg.norm(part)) for action, part in self._whole(parts).items()}
+        sizes = {action: float(np.linalg.norm(part)) for action, part in self.by_action(parts).items()}
         with self.tabulated():
             self.load_table = load_table(self.loads, t("loads_caption", name=self.subject), sizes)
         self.show(self.load_table)
@@ -364,16 +377,17 @@ class Structure(Element):
 
     def _state_reactions(self, sums: Mapping[str, Array]) -> None:
         """`sums` are the resultants of the loads, which the reader can set against the reactions."""
+        self.is_analysed = True
         found = [
             (
                 Symbol(f"{self._reaction_symbol(part)}_{support}"),
                 COMPONENTS[_AT_SUPPORT[part]],
-                self._whole(numbers),
+                self.by_action(numbers),
             )
             for support, parts in self._reactions.items()
             for part, numbers in parts.items()
         ]
-        found += [(t(title), "kN", self._whole(numbers)) for title, numbers in sums.items()]  # type: ignore[misc]
+        found += [(t(title), "kN", self.by_action(numbers)) for title, numbers in sums.items()]  # type: ignore[misc]
         found = [column for column in found if max(map(abs, column[2].values())) > DUST]
         for start in range(0, len(found), 8):
             part = found[start : start + 8]

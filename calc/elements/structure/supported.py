@@ -12,10 +12,12 @@ from calc.core.errors import InputError, UsageError
 from calc.core.texts import Texts
 from calc.core.values import Value
 from calc.elements.structure.beam import StraightBeam
-from calc.elements.structure.common import DUST, t
+from calc.elements.structure.common import DUST, figure, t
 from calc.elements.structure.deflections import Deflections
 from calc.elements.structure.frame import Frame
-from calc.elements.structure.piece import Bay, Piece, beam_piece
+from calc.elements.structure.frame_pieces import frame_piece
+from calc.elements.structure.piece import Piece, beam_piece
+from calc.elements.structure.restraints import ROUNDING
 from calc.elements.structure.seats import account_for_supports
 from calc.elements.structure.source import ENDS, Source
 from calc.elements.structure.structure import Structure
@@ -33,9 +35,6 @@ class Supported(Element):
     length: Value
     """Of its longest bay."""
     piece: Piece
-    _bays: list[Bay]
-    _bars: Sequence[str] = ()
-    """Those of the frame that it stands for."""
 
     def _take_forces(self, source: Source) -> None:
         """Forces that were calculated elsewhere."""
@@ -43,6 +42,29 @@ class Supported(Element):
         if source.frame is not None:
             self.say(t("from_frame", source=self.forces.source))
             self._state_piece(source.frame, source.frame.bars_of(source.bar))
+        self._doubt_frame()
+        self._doubt_typed_length()
+
+    def _doubt_frame(self) -> None:
+        """Forces are no better than the analysis that gave them."""
+        frame = None if self.forces.feed is None else self.forces.feed.structure
+        if isinstance(frame, Frame) and not frame.verdict.acceptable:
+            not_checked(t("check_frame"), t("frame_unsettled", name=frame.name))
+
+    def _doubt_typed_length(self) -> None:
+        """Forces taken from an analysis with `forces=` have a span that no typed length can shorten."""
+        feed = self.forces.feed
+        if feed is None or feed.support or self.piece.is_modelled:
+            return
+        if isinstance(feed.structure, Frame):
+            lengths = [frame_piece(feed.structure, bar).spans for bar in feed.bars]
+        else:
+            assert isinstance(feed.structure, StraightBeam)
+            lengths = [beam_piece(feed.structure).spans]
+        least = max(min(span.length.si for span in spans) for spans in lengths)
+        if self.length.si < ROUNDING * least:
+            reason = t("shorter_than_model", stated=self.length, least=figure(least, "m"))
+            not_checked(t("check_typed_length"), reason)
 
     def _adopt(self, beam: StraightBeam) -> None:
         """The forces of the element's own analysis."""
@@ -56,7 +78,6 @@ class Supported(Element):
             feed = replace(piece.forces.feed, members=[self])
             piece = replace(piece, forces=replace(piece.forces, feed=feed))
         self.analysis, self.piece, self.forces, self.length = structure, piece, piece.forces, piece.length
-        self._bays, self._bars = list(piece.bays), piece.bars
 
     def _state_piece(self, frame: Frame, named: Sequence[str]) -> None:
         """What was understood, for the author to confirm."""
@@ -124,7 +145,9 @@ class Upright(Supported):
         """Its foot, or another of its own supports. A frame's other supports are under other columns."""
         if not isinstance(frame := self.analysis, Frame):
             return "A" if support is None else support
-        nodes = [str(node) for bar in self._bars for node in (frame.bars[bar].start, frame.bars[bar].end)]
+        nodes = [
+            str(node) for bar in self.piece.bars for node in (frame.bars[bar].start, frame.bars[bar].end)
+        ]
         own = [node for node in dict.fromkeys(nodes) if node in frame.support_names]
         if not own:
             raise InputError(t("no_support", name=self.name))

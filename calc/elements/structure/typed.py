@@ -1,5 +1,6 @@
 """Design forces that the engineer types, or brings from another program."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,18 @@ _KEYS |= {"duración": "duration", "situación": "situation"}
 def as_forces(raw: Any) -> Forces:
     """Those of an analysis, or the sets typed."""
     return raw if isinstance(raw, Forces) else design_forces(raw)
+
+
+def top_up(forces: Forces) -> Forces:
+    """A frame's local forces, signed so that a positive M_y compresses the upper or outer face."""
+    if forces.feed is None or forces.feed.support:
+        return forces
+    top = forces.columns.get("top", forces.feed.top)
+    if np.all(top > 0):
+        return forces
+    kept = {name: column for name, column in forces.columns.items() if name != "top"}
+    turned = {name: top * forces.column(name) for name in ("M_y", "V_z")}
+    return replace(forces, columns=kept | turned, feed=replace(forces.feed, top=1.0))
 
 
 def refuse_tilted(forces: Forces) -> None:

@@ -12,7 +12,6 @@ import numpy as np
 from calc.analysis.forces import COMPONENTS, Forces
 from calc.codes.cte_se_ae.slopes import read_slope
 from calc.codes.cte_se_m import curved, resistance, stability
-from calc.codes.cte_se_m.code import clause
 from calc.codes.cte_se_m.code import t as code
 from calc.codes.cte_se_m.materials import CORRECTIONS, Timber
 from calc.codes.cte_se_m.sections import TimberSection
@@ -199,9 +198,6 @@ class TimberMember(Condensed, Supported):
         lengths, beta_v = self._bracing.lengths, self._bracing.beta_v
         if self._curve is None and any(shape.is_curved for shape in self._shapes):
             not_checked(t("check_across"), t("no_radius"), ref=curved.CURVED)
-        if lengths.frame is not None and not lengths.frame.verdict.acceptable:
-            name = t("check_buckling" if len(signed(forces, "N", -1)) else "check_frame")
-            not_checked(name, t("frame_fails", name=lengths.frame.name), ref=clause("5.3.3"))
         count = len(self.checks)
         lengths.holding.doubt(in_lattice=stability.SEMI_RIGID_WEB)
         if len(self.checks) == count:

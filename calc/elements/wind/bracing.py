@@ -70,7 +70,8 @@ class BracingWind(WindLoads, Bracing):
     @property
     def strut_loads(self) -> list[Load]:
         """The compression of a member that spans the bay."""
-        return [Point(self._pushing[0], -self.thrust, self.bay, "axial", t("eave_thrust"))]
+        actions = (*self._pushing, *self._pulling)
+        return [Point(action, -self.thrust, self.bay, "axial", t("eave_thrust")) for action in actions]
 
     def at_base(self, reaction: Forces) -> Forces:
         """A foot's reaction, with the shear that the diagonal brings to it across the portal's plane."""

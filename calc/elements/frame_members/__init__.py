@@ -1,0 +1,5 @@
+"""Every piece of a frame, checked in one call."""
+
+from calc.elements.frame_members.members import FrameMembers
+
+__all__ = ["FrameMembers"]
