@@ -1,5 +1,5 @@
 title: Memoria de cálculo
-version: 0.1.0
+version: 0.2.0
 quarto-required: ">=1.9.0"
 contributes:
   formats:

@@ -1,6 +1,6 @@
 # The package's extension, reached from a checkout. `memoria new` copies the whole of it instead.
 title: Memoria de cálculo
-version: 0.1.0
+version: 0.2.0
 quarto-required: ">=1.9.0"
 contributes:
   formats:
