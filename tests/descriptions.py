@@ -17,6 +17,8 @@ G = Action("G", "Peso", "permanente")
 Q = Action("Q", "Uso", "uso", category="A1")
 W = Action("W", "Viento", "viento")
 CASES = Combinations([G, Q, W])
+CONCRETE = ConcreteMaterials()
+BEAM_BARS = {"bottom": "4Ø16", "top": "3Ø16", "links": "cØ8c/20"}
 _SECTIONS = {
     "steel": {"beam": "IPE 300", "column": "HEB 200", "web": "SHS 80x4"},
     "timber": {"beam": "160x520", "column": "240x320", "web": "120x120"},
@@ -132,7 +134,7 @@ def section(material, role):
     size = _SECTIONS[material][role]
     if material == "timber":
         return TimberSection(size, Timber("GL24h", service_class=1))
-    return size if material == "steel" else gross_section(ConcreteMaterials(), width=size[0], depth=size[1])
+    return size if material == "steel" else gross_section(CONCRETE, width=size[0], depth=size[1])
 
 
 def analysed(structure, dice=None):
@@ -174,9 +176,9 @@ def member(material, role, name, **arguments):
     if material == "timber":
         return {"beam": TimberBeam, "column": TimberPost, "web": TimberMember}[role](name, **arguments)
     width, depth = _SECTIONS[material][role]
-    arguments |= {"materials": ConcreteMaterials(), "width": width, "depth": depth}
+    arguments |= {"materials": CONCRETE, "width": width, "depth": depth}
     if role == "beam":
-        return ConcreteBeam(name, bottom="4Ø16", top="3Ø16", links="cØ8c/20", **arguments)
+        return ConcreteBeam(name, **BEAM_BARS, **arguments)
     return ConcreteColumn(name, bars="4Ø16", links="cØ8c/20", end_links="cØ8c/10", **arguments)
 
 

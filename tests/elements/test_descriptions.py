@@ -1,4 +1,5 @@
-"""The same structure gets the same verdict, however it is described. `make sweeps` runs more seeds."""
+"""The same structure gets the same verdict, however it is described. `make sweeps` runs more seeds, by
+MEMORIA_SWEEP."""
 
 import random
 from dataclasses import replace
@@ -6,7 +7,9 @@ from itertools import pairwise
 
 import pytest
 from descriptions import (
+    BEAM_BARS,
     CASES,
+    CONCRETE,
     MATERIALS,
     SEEDS,
     SHAPES,
@@ -26,6 +29,7 @@ from pytest import approx
 
 from calc.core.checks import overall
 from calc.core.run import Run
+from calc.elements.batch import MemberList
 from calc.elements.ledger import close_ledger
 from calc.elements.structure import Uniform
 
@@ -112,3 +116,32 @@ def test_the_ledger_balances(shape, material, seed):
     assert {key: flows[key].applied if key in flows else 0 for key in typed} == approx(typed, rel=1e-3)
     for flow in flows.values():
         assert flow.passed + flow.grounded + flow.unfollowed == approx(flow.applied, abs=0.1)
+
+
+def test_a_beam_as_a_list_of_its_forces(material, seed, tmp_path, monkeypatch):
+    """A list knows no deflections and no diagrams, so the beam is held and only its strength is compared."""
+    structure = drawn("beam", material, seed)
+    held = {} if material == "concrete" else {"top_restraint": "continuo", "bottom_restraint": "continuo"}
+    parts = {name: replace(part, design=held) for name, part in structure.parts.items()}
+    span = members(replace(structure, parts=parts))["V0"]
+    rows = span.forces.situations("persistent")
+    lasts = {"permanent": "permanente", "medium": "media"}
+    lines = ["Barra;Combinación;Duración;x (m);Vz (kN);My (kN·m)"]
+    for case, *numbers in zip(rows.case, *map(rows.column, ("x", "V_z", "M_y")), strict=True):
+        sizes = (f"{number / unit:.5f}" for number, unit in zip(numbers, (1, 1e3, 1e3), strict=True))
+        lines.append(";".join(["V0", f"ELU{case}", lasts[rows.cases[case].duration], *sizes]))
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "barras.csv").write_text("\n".join(lines), "utf-8")
+    described = {
+        "steel": {"material": "S275", "section": "IPE 300"},
+        "timber": {"material": "GL24h", "section": "160x520", "service_class": 1},
+        "concrete": {"material": "HA-25", "section": "30x50 cm", "materials": [CONCRETE], **BEAM_BARS},
+    }[material]
+    listed = MemberList("Vigas", "barras.csv", length=metres(span.length.si), **described, **held)
+
+    def strength(element):
+        return max(
+            c.utilisation or 0 for c in element.checks if c.key.startswith(("bending", "shear", "v_z"))
+        )
+
+    assert strength(listed) == approx(strength(span), rel=0.01)

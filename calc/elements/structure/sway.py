@@ -176,11 +176,15 @@ def has_height(model: solver.PlaneFrame) -> bool:
 
 
 def is_girder(model: solver.PlaneFrame) -> bool:
-    """A long, low, pinned lattice that rests on its supports as a beam does: it has no columns to lean."""
+    """A long, low lattice that rests on its supports as a beam does: it has no columns to lean."""
     feet = model.points[[model.node_index[support.node] for support in model.supports]]
     low = np.ptp(model.points[:, 1]) <= np.ptp(feet[:, 0]) / 2
     level = np.ptp(feet[:, 1]) < 1e-6
-    return bool(model.hinges.all() and low and level and np.count_nonzero(model.restraints[::3]) == 1)
+    leaving = np.zeros_like(model.points)
+    np.add.at(leaving, model.ends, np.stack([model.directions, -model.directions], axis=1))
+    bare = np.count_nonzero((np.bincount(model.ends.ravel()) == 2) & (np.hypot(*leaving.T) < 0.02))
+    triangulated = len(model.members) - bare >= 2 * (len(model.nodes) - bare) - 3
+    return bool(triangulated and low and level and np.count_nonzero(model.restraints[::3]) == 1)
 
 
 def _turned(load: solver.Load) -> solver.Load:

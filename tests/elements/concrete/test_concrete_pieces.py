@@ -178,14 +178,23 @@ def test_a_slender_compressed_beam_takes_its_second_order_moment():
         (40, 7.9, None, True),  # 50·b/∛2 = 7,94 m
         (40, 8, None, False),
         (40, 8, "4 m", True),
-        (50, 4, None, True),
-        (51, 4, None, False),
-        (51, 4, "continuo", True),
+        (50, 7, None, True),
+        (51, 7, None, False),
+        (51, 7, "continuo", True),
     ],
 )
 def test_lateral_instability(depth, length, restraint, passes):
     size = {"width": "20 cm", "depth": f"{depth} cm", "length": f"{length} m"}
-    made = beam(forces={"M_y": "20 kN·m"}, top_restraint=restraint, **size)
+    made = beam(forces={"M_y": "300 kN·m"}, top_restraint=restraint, **size)
+    assert named(made, "lateral").verdict.acceptable is passes
+
+
+@pytest.mark.parametrize(("share", "passes"), [(0.99, True), (1.01, False)])
+def test_a_deep_narrow_beam_far_below_its_critical_moment_needs_no_restraint(share, passes):
+    # π/L·√(E·I_z·G·I_t) for 25 × 70 over 6 m, with E_cm = 31 476 MPa over 1,2, and cracked.
+    E, I_z, I_t = 31476e6 / 1.2, 0.7 * 0.25**3 / 12, 0.7 * 0.25**3 / 3 * (1 - 0.63 * 25 / 70)
+    critical = 3.14159 / 6 * (0.4 * E * I_z * 0.1 * E * I_t) ** 0.5
+    made = beam(forces={"M_y": f"{share * critical / 5:.0f} N·m"}, width="25 cm", depth="70 cm", length="6 m")
     assert named(made, "lateral").verdict.acceptable is passes
 
 

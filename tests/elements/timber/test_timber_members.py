@@ -331,7 +331,7 @@ def test_a_post_drawn_lying_down_says_so():
 
 def test_the_hip_from_its_loads():
     def hip(action, forces):
-        points = [Point(action, f"{F:.2f} N", f"{1149 * n} mm") for n, F in enumerate(forces, 1)]
+        points = [Point(action, f"{F:.2f} N", f"{1149 * n} mm", "gravedad") for n, F in enumerate(forces, 1)]
         return beam(Uniform(G, "104.38 N/m"), *points, section="140x200", length="4678 mm", incline="10.73°")
 
     # The published uplifts are design values, vertical, and net of the rafters' weight.
