@@ -129,6 +129,23 @@ def test_one_call_checks_every_piece_as_its_own_element_would(run):
     assert gaps(run, "bar") == []
 
 
+@pytest.mark.parametrize(("sway", "passes"), [(None, False), ({"flexible": "Cerramiento de chapa"}, True)])
+def test_one_call_checks_the_sway_too(sway, passes):
+    post = Frame(
+        "Poste",
+        nodes={"A": (0, 0), "B": (0, "4 m")},
+        bars={"P": ("B", "A")},
+        supports={"A": "empotrado"},
+        section="HEB 200",
+        loads=[Nodal(W, "B", right="5 kN")],
+        combinations=Combinations([G, W]),
+    )
+    made = FrameMembers("Barras", frame=post, steel="S275", sway=sway)
+    assert made.verdict.acceptable is passes
+    if not passes:  # P·h³/(3·E·I) against H/500
+        assert made.utilisation == approx(5e3 * 4**3 / (3 * 210e9 * 5696e-8) / 0.008, rel=1e-3)
+
+
 def test_one_call_takes_a_timber_truss_and_a_concrete_frame(run):
     wood = TimberSection("100x160", Timber("C24", service_class=1))
     loads = {"loads": [Uniform(G, "1 kN/m", on="superior")], "combinations": Combinations([G], name="Otras")}

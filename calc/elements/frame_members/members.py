@@ -12,6 +12,7 @@ from calc.core.element import Element, Listing
 from calc.core.errors import InputError
 from calc.core.run import receive, trial
 from calc.elements.digest import percent
+from calc.elements.frame_members.drift import check_drift
 from calc.elements.frame_members.materials import arguments_for, element_for, material_of, t
 from calc.elements.structure import Frame
 from calc.elements.structure.frame_pieces import frame_piece
@@ -44,6 +45,7 @@ class FrameMembers(Element):
         columns: object = None,
         webs: object = None,
         options: object = None,
+        sway: object = None,
     ) -> None:
         super().__init__(name)
         with self:
@@ -68,6 +70,12 @@ class FrameMembers(Element):
             self.pieces = {bar: member for piece, member in tried.items() for bar in piece.bars}
             """The element that checks each bar."""
             receive(frame.feed(list(frame.bars)))
+            if check_drift(self, frame, _mapping(sway, "sway")):
+                for member in tried.values():
+                    member.hand_over("sway", by=self)
+            settled = [c.subject for m in tried.values() for c in m.clauses if m.covered.get(c.topic)]
+            left = dict.fromkeys(subject for member in tried.values() for subject in member.omissions)
+            self.omit(*(subject for subject in left if subject not in settled))
 
     def _plan(self) -> Iterator[_Planned]:
         frame, done = self._frame, set[str]()
