@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from typing import Any
+from warnings import warn
 
 from calc.codes.ce.anchorage.strengths import BARS, characteristic_strength
+from calc.codes.ce.durability.cover import LEAST_STRENGTHS
 from calc.codes.cte_se_ae.code import SE_AE
 from calc.core.data import choice, located
 from calc.core.element import Element, Listing
@@ -13,7 +15,7 @@ from calc.core.errors import InputError
 from calc.core.functions import constant
 from calc.core.kinds import Length, Number, Positive
 from calc.core.refs import Basis
-from calc.core.texts import Symbol
+from calc.core.texts import Symbol, Words
 from calc.core.values import Value, given
 from calc.elements.concrete.rules import EheRules, Rules, t
 
@@ -66,6 +68,7 @@ class ConcreteMaterials(Element):
                 self.cover = given("c_nom", nominal, t("cover"), kind=Positive[Length])
             self.say(t("materials_are", concrete=self.concrete, steel=self.steel, code=self.code.name))
             self.show(self._table())
+            self._prescribe()
 
     def _read_concrete(self, raw: Any) -> None:
         self.concrete = re.sub(r"\s*([/+])\s*", r"\1", str(raw).strip())
@@ -78,6 +81,18 @@ class ConcreteMaterials(Element):
                 raise InputError(t("high_strength", text=str(raw)))
         self.exposure = tuple(found[3].split("+")) if found[3] else ()
         self.d_g = given("d_g", constant(int(found[2] or 20), "mm"), t("aggregate"))
+
+    def _prescribe(self) -> None:
+        """Article 43.2.1: where durability expects a stronger concrete, that one is prescribed."""
+        asked = {row["exposure"]: float(row["f_ck"]) * 1e6 for row in LEAST_STRENGTHS.rows}
+        worst = max((c.upper() for c in self.exposure), key=lambda name: asked.get(name, 0.0), default="")
+        self.prescribed: Words = ""
+        """What must be ordered instead of the designation, if that is too weak for its exposure."""
+        if not self.is_ehe and asked.get(worst, 0.0) > self.f_ck.si:
+            least = LEAST_STRENGTHS.lookup("f_ck", exposure=worst)
+            self.prescribed = t("stronger_prescribed", exposure=worst, least=least, concrete=self.concrete)
+            self.say(self.prescribed)
+            warn(str(self.prescribed), stacklevel=1)
 
     def _factor(self, symbol: str, raw: Any, usual: float) -> Value:
         if raw is None:

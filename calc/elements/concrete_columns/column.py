@@ -44,6 +44,7 @@ from calc.elements.concrete_columns.storeys import Declared, Framed, Storey, lon
 from calc.elements.concrete_columns.strength import Strength
 from calc.elements.concrete_details.cover import check_cover, cover_diameter
 from calc.elements.structure.common import figure
+from calc.elements.structure.cracked import NOMINAL
 from calc.elements.structure.piece import given_piece
 from calc.elements.structure.source import ENDS, Source
 from calc.elements.structure.supported import Upright
@@ -58,6 +59,7 @@ class ConcreteColumn(Upright):
     M_y works the `depth`, and M_z the `width`.
     """
 
+    _sway_stiffness = NOMINAL
     _foot: Forces | None = None
     """Where `forces` is a vertical reaction: the same, with the column's weight."""
 

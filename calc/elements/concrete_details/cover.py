@@ -13,6 +13,7 @@ from calc.core.expr import Expr
 from calc.core.functions import constant, maximum
 from calc.core.kinds import Number, Positive
 from calc.core.node import undefined
+from calc.core.run import scope
 from calc.core.tables import Table
 from calc.core.values import Value, define, given
 from calc.elements.concrete.materials import ConcreteMaterials, read_materials
@@ -96,6 +97,8 @@ def check_cover(
 
 
 def _judged(materials: ConcreteMaterials, required: Value | None, cover: Any) -> Check:
+    if materials.prescribed and (element := scope.get().element) is not None:
+        element.omit(t("omit_least_strength"))
     if required is None:
         classes = exposures(materials)
         reason = t("no_cover", classes=" + ".join(classes)) if classes else t("no_exposure")

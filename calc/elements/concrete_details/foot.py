@@ -10,7 +10,6 @@ from calc.analysis.forces import Feed, Forces
 from calc.core.errors import InputError
 from calc.elements.concrete_details.common import t
 from calc.elements.structure import Frame
-from calc.elements.structure.structure import Structure
 from calc.elements.structure.supported import Upright
 from calc.elements.structure.typed import refuse_tilted
 
@@ -44,14 +43,6 @@ def _reaction(forces: Forces, feed: Feed) -> Forces:
     return found[0]
 
 
-def _passed_on(forces: Forces, feed: Feed) -> bool:
-    """Whether a reaction has come down through another column since it left its support."""
-    structure = feed.structure
-    if not isinstance(structure, Structure) or not feed.support:
-        return True
-    return str(forces.source) != str(structure.reaction(feed.support).source)
-
-
 def _lower_end(forces: Forces, signed: bool) -> Forces:
     """A list does not say which way its bar runs, but a column's own weight presses more on its foot."""
     x, N = forces.column("x"), forces.column("N")
@@ -67,7 +58,7 @@ def _lower_end(forces: Forces, signed: bool) -> Forces:
 
 def standing_section(forces: Forces) -> object:
     """That of the column on the support. None where the forces were typed, or come from a beam."""
-    if (feed := forces.feed) is None or not feed.sections or _passed_on(forces, feed):
+    if (feed := forces.feed) is None or not feed.sections or feed.carried or not feed.support:
         return None
     if isinstance(frame := feed.structure, Frame):
         bar = frame.bars[feed.bars[0]]

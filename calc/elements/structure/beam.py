@@ -436,6 +436,9 @@ class StraightBeam(Structure):
             )
         return self._forces[index, situations]
 
+    def rigidity(self, *, weak: bool) -> float:
+        return self._stiffness.weak_rigidity() if weak else self._stiffness.rigidities()[1]
+
     def _section_of(self, bar: str) -> object:
         return self.section
 

@@ -16,6 +16,7 @@ from calc.elements.structure.common import DUST, figure, t
 from calc.elements.structure.deflections import Deflections
 from calc.elements.structure.frame import Frame
 from calc.elements.structure.frame_pieces import frame_piece
+from calc.elements.structure.mast import with_sway
 from calc.elements.structure.piece import Piece, beam_piece
 from calc.elements.structure.restraints import ROUNDING
 from calc.elements.structure.seats import account_for_supports
@@ -133,6 +134,9 @@ class Supported(Element):
 class Upright(Supported):
     """A column or a post."""
 
+    _sway_stiffness = 1.0
+    """The share of its rigidity that it keeps when it sways."""
+
     def _adopt(self, beam: StraightBeam) -> None:
         super()._adopt(beam)
         pulls = [
@@ -164,7 +168,8 @@ class Upright(Supported):
         columns = {**found.columns, "N": found.column("V_z"), "V_z": -found.column("N")}
         if "V_y" in columns:  # signed against M_z as V_z is against M_y
             columns["V_y"] = -columns["V_y"]
-        return replace(found, columns=columns, tilted=False)
+        found = replace(found, columns=columns, tilted=False)
+        return with_sway(found, self.analysis, self._sway_stiffness)
 
     def reactions(self, support: Any = None, part: Any = None) -> Mapping[Any, Value]:
         return super().reactions(self._own(support), part)

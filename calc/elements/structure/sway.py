@@ -88,7 +88,9 @@ class Sway:
         self._second: solver.SecondOrder | None = None
         if self.amplified and len(design):
             tilts = np.array([tilts for *_, tilts in made])
-            self._second = solver.SecondOrder(self.solution, self.matrix, tilts, self._is_design & ~lost)
+            # A footing is checked against the ground in the characteristic cases.
+            swaying = self._is_design | np.array([case.situation == "characteristic" for case in self.cases])
+            self._second = solver.SecondOrder(self.solution, self.matrix, tilts, swaying & ~lost)
             lost |= ~self._second.stable
         self._gains = np.where(lost, float(UNBOUNDED), 1.0)
         self.unstable = [problem.cases[row] for row in np.unique(self.origins[lost])]

@@ -44,6 +44,14 @@ COVERS = Table(
     },
     {"c_min": Column("c_min,dur", "mm", t("symbol-c_dur"))},
 )
+LEAST_STRENGTHS = Table(
+    "calc.codes.ce.durability",
+    "least_strengths.csv",
+    t("least_strengths"),
+    CE.ref("43.2.1", Basis.OFFICIAL),
+    {"exposure": Category(t("exposure"))},
+    {"f_ck": Column("f_ck,min", "MPa", t("least_strengths"))},
+)
 CRACK_LIMITS = Table(
     "calc.codes.ce.durability",
     "crack_limits.csv",
