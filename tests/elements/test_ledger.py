@@ -146,6 +146,20 @@ def test_one_call_checks_the_sway_too(sway, passes):
         assert made.utilisation == approx(5e3 * 4**3 / (3 * 210e9 * 5696e-8) / 0.008, rel=1e-3)
 
 
+def test_the_tubes_of_a_bracket_need_no_bearing():
+    bracket = Frame(
+        "Ménsula",
+        nodes={"A": (0, 0), "B": (0, "1 m"), "C": ("1,5 m", "1 m")},
+        bars={"Puntal": ("A", "C"), "Tirante": ("B", "C")},
+        supports={"A": "articulado", "B": "articulado"},
+        hinges=["C"],
+        section="SHS 80x4",
+        loads=[Nodal(G, "C", down="10 kN")],
+        combinations=Combinations([G]),
+    )
+    assert FrameMembers("Barras", frame=bracket, steel="S275").verdict is Verdict.PASS
+
+
 def test_one_call_takes_a_timber_truss_and_a_concrete_frame(run):
     wood = TimberSection("100x160", Timber("C24", service_class=1))
     loads = {"loads": [Uniform(G, "1 kN/m", on="superior")], "combinations": Combinations([G], name="Otras")}

@@ -206,6 +206,9 @@ class SteelMember(Condensed, Supported):
         elif isinstance(analysis, Frame):
             rows, has_joints = point_loads.on_frame(analysis, self.piece.bars, depth)
             left_out = t("omit_web_at_joints") if has_joints and left_out else ""
+            # A tube or a channel in a frame is welded or bolted in, unless `bearing` says that it rests.
+            if section.shape != "I" and bearing is None and not self._stiffened:
+                rows, left_out = None, t("omit_concentrated") if rows else left_out
         loaded = bool(rows) and section.shape not in SOLID
         if rows and loaded:
             check_concentrated(self, section, rows, bearing, self._stiffened)
