@@ -65,7 +65,7 @@ class Feed:
     top: float = 1.0
     """The sign of the M_y that compresses the upper face or, on an upright bar, the outer one."""
     carried: bool = False
-    """The reaction has come down another column since it left its support."""
+    """The reaction has come down another column since it left its support: that one is in `sections`."""
     ends: tuple[float, float] | None = None
     """The x of the named bar's start and end, where the forces run on beyond them."""
 

@@ -167,6 +167,10 @@ class Holds:
     def _rigidity(self, span: Reach) -> float:
         return float(self.frame.rigidities[list(span.bars), 1].min()) / self.length(span)
 
+    def has_hinge(self, span: Reach) -> bool:
+        inner = zip(pairwise(span.bars), span.line.nodes[span.first + 1 : span.last], strict=True)
+        return any(self._is_hinged(bar, node) for bars, node in inner for bar in bars)
+
     def _is_hinged(self, bar: int, node: int) -> bool:
         return bool(self.frame.hinges[bar, self.outline.ends[bar].index(node)])
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from calc.analysis.forces import Forces
 from calc.codes.ce.beams import flanges as ce_flanges
+from calc.codes.cte_se.deformations import APPEARANCE
 from calc.codes.ehe08.beams import flanges as ehe_flanges
 from calc.core.checks import not_applicable, not_checked
 from calc.core.data import flag
@@ -33,6 +34,8 @@ from calc.elements.structure.supported import Supported
 from calc.elements.vibration import check_vibration
 
 _ANALYSIS = {"supports", "left", "right", "overhang", "left_overhang", "own_weight", "pattern"}
+_WITH_CREEP = 3
+"""1 + φ, with a low φ."""
 _BETWEEN_ZEROS = {"simple": 1.0, "end": 0.85, "interior": 0.7, "flat": 0.7}
 """The share of a span that lies between its points of zero moment."""
 
@@ -173,13 +176,27 @@ class ConcreteBeam(ConcreteSection, Supported):
         is_rooted = not any(span.free) or min(span.flexibility) == 0
         return self._is_gross and is_rooted and span.has_diagram
 
+    def _tips_with_its_root(self, span: Bay) -> bool:
+        """The ratios assume a firm root: not one that lets the tip pass its limit even uncracked."""
+        if not any(span.free) or min(span.flexibility) == 0 or span.deflections is None:
+            return False
+        moved = span.deflections()
+        lasting = (
+            moved.peak(case.factors)[0] for case in self.analysis.combinations.cases("quasi_permanent")
+        )
+        return bool(_WITH_CREEP * max(lasting, default=0.0) > 2 * span.length.si / APPEARANCE)
+
     def _check_deformation(self, index: int, partitions: bool) -> None:
         piece, span = self.piece, self.piece.spans[index]
         number = index + 1 if piece.spans[1:] else None
         title = t("check_slenderness") if number is None else t("check_slenderness_of", number=number)
-        settled, exceeded = check_slenderness(
-            title, self.layout, self.required, span, self._systems[index], partitions
-        )
+        settled, exceeded = False, None
+        if span.is_hinged or self._tips_with_its_root(span):
+            self.say(t("outside_ratios"))
+        else:
+            settled, exceeded = check_slenderness(
+                title, self.layout, self.required, span, self._systems[index], partitions
+            )
         if settled:
             return
         ref, is_first = self.materials.rules.refs["slenderness"], self._stiffness is None

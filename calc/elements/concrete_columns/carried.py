@@ -24,7 +24,6 @@ def at_foot(head: Forces, area: Value, height: Value, carrier: object) -> Forces
     factors = [getattr(case, "factors", None) for case in head.cases]
     if None in factors or "x" in head.columns or any(head.has(name) for name in COMPONENTS if name != "N"):
         return None
-    head = replace(head, feed=head.feed and replace(head.feed, carried=True))
     if carrier is False:
         return head
     known = [action for each in factors for action in each or () if action.kind == "permanent"]

@@ -163,6 +163,9 @@ class ConcreteColumn(Upright):
             self._doubt_typed_length()
             carrier = own_weight if isinstance(own_weight, Action) else flag(own_weight)
             self._foot = at_foot(self.forces, self._layout.area, self.length, carrier)
+            if self._foot is not None and (feed := self._foot.feed) is not None:
+                own = replace(feed, carried=True, sections=(self,), members=[self])
+                self._foot = replace(self._foot, feed=own)
             # The sign of an analysed force is no slip.
             self._doubt_given_forces(
                 y.ends, ends_z, tie="ConcreteSection" if self.forces.feed is None else ""

@@ -58,8 +58,10 @@ def _lower_end(forces: Forces, signed: bool) -> Forces:
 
 def standing_section(forces: Forces) -> object:
     """That of the column on the support. None where the forces were typed, or come from a beam."""
-    if (feed := forces.feed) is None or not feed.sections or feed.carried or not feed.support:
+    if (feed := forces.feed) is None or not feed.sections or not feed.support:
         return None
+    if feed.carried:
+        return feed.sections[0]
     if isinstance(frame := feed.structure, Frame):
         bar = frame.bars[feed.bars[0]]
         (x_0, y_0), (x_1, y_1) = (frame.nodes[str(node)] for node in (bar.start, bar.end))

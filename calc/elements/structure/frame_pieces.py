@@ -151,6 +151,7 @@ class _Cutter:
                 sways=holds.sways(span),
                 flexibility=part.ordered(holds.flexibilities(span, swaying=False)),
                 sway_flexibility=part.ordered(holds.flexibilities(span, swaying=True)),
+                is_hinged=holds.has_hinge(span),
                 deflections=partial(self.frame.deflections_of, span),
             )
             for span in part.within(holds.spans(part.line))

@@ -41,6 +41,8 @@ class Bay:
     """It has a corner, or is curved."""
     nodes: Sequence[str] = ()
     """In a frame, from its start to its end."""
+    is_hinged: bool = False
+    """In the plane: it has a hinge between its ends."""
     deflections: Callable[[], Deflections] | None = None
     """In the plane; None where the forces were given."""
 

@@ -246,3 +246,30 @@ def test_every_clause_of_a_slab_ends_somehow():
     }
     assert expected.items() <= outcomes.items()
     assert made.verdict is Verdict.PASS
+
+
+def test_the_ratios_do_not_spare_a_span_with_a_hinge_or_a_cantilever_on_a_soft_post():
+    """Cracked and with creep, by 7.4.3, the hinge drops 35 mm and the tip 47 mm, against 16,7."""
+    dead, materials = Action("G", "Peso", "permanente"), ConcreteMaterials()
+
+    def checked(nodes, bars, supports, size, **more):
+        section = gross_section(materials, **size)
+        post = gross_section(materials, width="30 cm", depth="35 cm")
+        frame = Frame(
+            "Pórtico",
+            nodes=nodes,
+            bars={name: Bar(*name, post if name == "AP" else section) for name in bars},
+            supports=supports,
+            loads=[Uniform(dead, "9 kN/m", on=[name for name in bars if name != "AP"])],
+            combinations=Combinations([dead]),
+            **more,
+        )
+        return ConcreteBeam("Viga", materials=materials, frame=frame, bar=bars[-1], **size).verdict
+
+    line = {name: (f"{x} m", 0) for name, x in zip("ABHC", (0, 5, 7.5, 11), strict=True)}
+    rollers = {"A": "articulado", "B": "deslizante", "C": "deslizante"}
+    flat = {"width": "60 cm", "depth": "30 cm"}
+    assert not checked(line, ["AB", "BH", "HC"], rollers, flat, hinges=["H"]).acceptable
+    arm, size = {"A": (0, 0), "P": (0, "3 m"), "E": ("2,5 m", "3 m")}, {"width": "30 cm", "depth": "40 cm"}
+    assert not checked(arm, ["AP", "PE"], {"A": "empotrado"}, size).acceptable
+    assert checked({"P": arm["P"], "E": arm["E"]}, ["PE"], {"P": "empotrado"}, size).acceptable
