@@ -25,8 +25,11 @@ def write_sheet(path):
     for number in range(MEMBERS):
         group, profile = rng.choice(list(kinds), p=(0.4, 0.45, 0.15)), rng.choice(PROFILES)
         scale = (int(profile[4:]) / 300) ** 2 * np.array(kinds[group])
-        forces = rng.uniform((-300, -5, -60, -40, -4), (50, 5, 60, 40, 4), (COMBINATIONS, 5)) * scale
-        start = f"B{number};{group};{profile};S275;{rng.uniform(2, 6):.2f}"
+        forces = rng.uniform((-300, 0, 0, -40, -4), (50, 0, 0, 40, 4), (COMBINATIONS, 5)) * scale
+        length = round(rng.uniform(2, 6), 2)
+        # A shear that its moment cannot account for leaves the member unchecked.
+        forces[:, [2, 1]] = rng.uniform(-4, 4, (COMBINATIONS, 2)) * forces[:, 3:].round(2) / length
+        start = f"B{number};{group};{profile};S275;{length:.2f}"
         lines += [f"{start};ELU {n};" + ";".join(f"{x:.2f}" for x in row) for n, row in enumerate(forces, 1)]
     path.write_text("\n".join(lines).replace(".", ","), encoding="utf-8")
 

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from calc.analysis.concrete.section import Array, Laws, Section
 
@@ -34,6 +34,11 @@ class Surface:
         corners = corners[np.abs(np.linalg.det(corners)) > 1e-13]
         self._moments = np.ascontiguousarray(corners[:, :, 1:].transpose(1, 0, 2))
         self._inverses = np.linalg.inv(corners)
+        ways = corners / np.linalg.norm(corners, axis=2, keepdims=True)
+        width = np.linalg.norm(ways - np.roll(ways, 1, axis=1), axis=2).max(axis=1)
+        # Between the corners of a triangle, the N of a unit ray bulges by less than its width squared.
+        bulge = width**2 + 1e-4
+        self._lowest, self._highest = ways[..., 0].min(axis=1) - bulge, ways[..., 0].max(axis=1) + bulge
 
     def utilisation(self, N: ArrayLike, M_y: ArrayLike = 0.0, M_z: ArrayLike = 0.0) -> Array:
         """The forces over those of failure with the same eccentricities; NaN where they are not numbers."""
@@ -46,19 +51,23 @@ class Surface:
         sectors = np.floor(bearings / _SECTOR)
         for sector in np.unique(sectors[loaded]):
             rows = np.flatnonzero(loaded & (sectors == sector))
-            inverses = self._between(bearings[rows].min(), bearings[rows].max())
+            near = self._between(bearings[rows].min(), bearings[rows].max())
+            rows = rows[np.argsort(rays[rows, 0] / sizes[rows])]
             for chunk in np.split(rows, range(_CHUNK, len(rows), _CHUNK)):
+                ways = rays[chunk] / sizes[chunk, None]
+                level = (self._highest[near] >= ways[0, 0]) & (self._lowest[near] <= ways[-1, 0])
                 # A ray crosses the triangle whose corners add up to it with no negative weight.
-                weights = (rays[chunk] / sizes[chunk, None]) @ inverses
-                crossed = np.where(weights.min(axis=0) >= -_EDGE, weights.sum(axis=0), 0.0).max(axis=1)
+                weights = ways @ np.ascontiguousarray(self._inverses[near[level]].transpose(2, 1, 0))
+                crossed = np.where(weights.min(axis=0) >= -_EDGE, weights.sum(axis=0), 0.0).max(
+                    axis=1, initial=0.0
+                )
                 found[chunk] = np.where(crossed > 0, crossed * sizes[chunk], np.nan)
         return found.reshape(forces.shape[:-1])
 
-    def _between(self, first: float, last: float) -> Array:
-        """The inverses of the triangles that reach the wedge between two bearings of the moment."""
+    def _between(self, first: float, last: float) -> NDArray[np.intp]:
+        """The triangles that reach the wedge between two bearings of the moment."""
         inwards = [(-np.sin(first), np.cos(first)), (np.sin(last), -np.cos(last))]
-        near = ((self._moments @ np.transpose(inwards)).max(axis=0) >= -_EDGE).all(axis=1)
-        return np.ascontiguousarray(self._inverses[near].transpose(2, 1, 0))
+        return np.flatnonzero(((self._moments @ np.transpose(inwards)).max(axis=0) >= -_EDGE).all(axis=1))
 
     def meridian(self, M_y: float, M_z: float, points: int = 121) -> tuple[Array, Array]:
         """N and the resultant moment at failure, from tension to compression, for moments in this ratio."""

@@ -16,7 +16,8 @@ def evaluate(coefficients: Array, s: Array) -> Array:
     """Polynomials [..., power] at points [..., point]."""
     total = coefficients[..., -1:] + np.zeros_like(s)
     for power in range(coefficients.shape[-1] - 2, -1, -1):
-        total = total * s + coefficients[..., power, None]
+        total *= s
+        total += coefficients[..., power, None]
     return total
 
 

@@ -11,6 +11,7 @@ from calc.analysis.frame.buckling import Buckling, CriticalFactors, Modes
 from calc.analysis.frame.diagrams import Diagram, evaluate, turning_points
 from calc.analysis.frame.loading import QUANTITIES, SAME_PLACE, Loading
 from calc.analysis.frame.model import Array, Indices
+from calc.analysis.frame.subspace import sway_inverses
 from calc.core.errors import UsageError
 from calc.core.texts import Texts
 
@@ -98,6 +99,10 @@ class Solution:
     def modes(self, combination: Array, chords: Indices) -> Modes:
         """The buckling modes of one combination, with sway measured on the `Chords.of` each member."""
         return self._buckling.modes(combination, chords)
+
+    def sway_inverses(self, combinations: Array, chords: Indices) -> Array:
+        """`Modes.sway` of many combinations."""
+        return sway_inverses(self._buckling, combinations, chords)
 
     @cached_property
     def _buckling(self) -> Buckling:

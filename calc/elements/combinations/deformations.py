@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -63,7 +64,12 @@ class _Movement:
             instant = {a: f * share for (a, f), share in zip(case.factors.items(), shares, strict=True)}
             yield instant
             if creeps and self.creep is not None:
-                yield {a: f + self.creep.si * sustained(a) for a, f in instant.items()}
+                yield {a: f + self._crept[a] for a, f in instant.items()}
+
+    @cached_property
+    def _crept(self) -> dict[Action, float]:
+        creep = 0.0 if self.creep is None else self.creep.si
+        return {action: creep * sustained(action) for action in self.combinations.actions}
 
     def _peak(self, factors: Mapping[Action, float], case: Combination) -> _Peak:
         moved = self.deflections

@@ -71,7 +71,8 @@ def interaction_panel(surface: Surface, design: Array, ratios: Array, way: Point
     shapes += [Line([at(0, low), at(0, high)]), Line([at(0, 0), at(right, 0)])]
     shapes.append(Label(at(0, high), t("force_axis", unit=force_unit)))
     shapes.append(Label(at(right, 0), t("moment_axis", unit=moment_unit), "right"))
-    dots = dict.fromkeys(tuple(np.round(at(moments[i], forces[i]))) for i in np.argsort(-ratios))
+    places = np.column_stack([moments, forces])[np.argsort(-ratios)] * at(1.0, 1.0)
+    dots = dict.fromkeys(map(tuple, places.round().tolist()))
     shapes += [Circle((x, y), 0.4) for x, y in list(dots)[1:_MOST_DOTS]]
     failure = at(moments[worst] / ratios[worst], forces[worst] / ratios[worst])
     shapes += [Line([(0, 0), failure], "load"), Circle(at(moments[worst], forces[worst]), 1.0)]

@@ -76,18 +76,24 @@ class Plane:
 
     def with_end_moments(self, forces: Forces, height: float) -> Forces:
         """Add each case's M_01 and M_02: its peak, unless the column is braced and loaded at its ends."""
-        moments, x = forces.column(f"M_{self.axis}"), forces.column("x")
-        lesser, greater, constant_ = np.zeros((3, len(forces)))
-        order = np.lexsort((x, forces.case))
-        for rows in np.split(order, np.flatnonzero(np.diff(forces.case[order])) + 1):
-            M, at = moments[rows], x[rows]
-            lesser[rows] = greater[rows] = peak = np.abs(M).max()
-            constant_[rows] = peak > 1.0 and np.ptp(M) <= 0.1 * peak
-            if self.sways or np.ptp(at) < 0.99 * height or self.length.si > height * (1 + 1e-9):
-                continue
-            if np.abs(M - np.interp(at, at[[0, -1]], M[[0, -1]])).max() <= _STRAIGHT * peak:
-                lesser[rows] = np.sign(M[0] * M[-1]) * min(abs(M[0]), abs(M[-1]))
-        added = {"M_01": lesser, "M_02": greater, "constant": constant_}
+        order = np.lexsort((forces.column("x"), forces.case))
+        M, x = forces.column(f"M_{self.axis}")[order], forces.column("x")[order]
+        _, first, counts = np.unique(forces.case[order], return_index=True, return_counts=True)
+        last, own = first + counts - 1, np.repeat(np.arange(len(first)), counts)
+        peak, extent = np.maximum.reduceat(np.abs(M), first), x[last] - x[first]
+        spread = np.maximum.reduceat(M, first) - np.minimum.reduceat(M, first)
+        along = (x - x[first][own]) / np.where(extent > 0, extent, 1.0)[own]
+        off_line = np.maximum.reduceat(np.abs(M - M[first][own] - along * (M[last] - M[first])[own]), first)
+        is_held = not self.sways and self.length.si <= height * (1 + 1e-9)
+        end_loaded = is_held & (extent >= 0.99 * height) & (off_line <= _STRAIGHT * peak)
+        lesser = np.sign(M[first] * M[last]) * np.minimum(np.abs(M[first]), np.abs(M[last]))
+        by_case = {
+            "M_01": np.where(end_loaded, lesser, peak),
+            "M_02": peak,
+            "constant": ((peak > 1.0) & (spread <= 0.1 * peak)).astype(float),
+        }
+        of_row = own[np.argsort(order)]
+        added = {key: values[of_row] for key, values in by_case.items()}
         return replace(forces, columns={**forces.columns, **{self.named(k): v for k, v in added.items()}})
 
     def named(self, symbol: str) -> str:

@@ -3,6 +3,9 @@
 from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
+
+from calc.analysis.forces import Column
 
 Plane = tuple[float, float, float]
 """p = p0 + px·x + py·y, over the square of side 1 centred on the origin, for a load of 1."""
@@ -68,18 +71,13 @@ def contact_share(plane: Plane) -> float:
     return _moments(_clipped(SQUARE, plane))[0][0]
 
 
-@lru_cache(maxsize=16)
-def _strip(axis: int, side: int, cut: float) -> tuple[Corners, list[list[float]]]:
-    corners = _clipped(SQUARE, (-cut, side, 0.0) if axis == 0 else (-cut, 0.0, side))
-    return corners, _moments(corners)
-
-
-def beyond(plane: Plane, axis: int, side: int, cut: float) -> tuple[float, float]:
-    """The load on the part where side·coordinate ≥ cut, and its moment about that line."""
-    p0, px, py = plane
-    if p0 >= (abs(px) + abs(py)) / 2:  # the whole base bears, as it mostly does
-        rows = _strip(axis, side, cut)[1]
-    else:
-        rows = _moments(_clipped(_strip(axis, side, cut)[0], plane))
-    load, first = [row[0] * p0 + row[1] * px + row[2] * py for row in (rows[0], rows[axis + 1])]
-    return load, side * first - cut * load
+def beyond(planes: NDArray[np.float64], axis: int, side: int, cut: float) -> tuple[Column, Column]:
+    """By plane, the load on the part where side·coordinate ≥ cut, and its moment about that line."""
+    strip = _clipped(SQUARE, (-cut, side, 0.0) if axis == 0 else (-cut, 0.0, side))
+    integrals = planes @ np.array(_moments(strip))
+    heights = planes @ np.array([(1.0, x, y) for x, y in strip]).reshape(-1, 3).T
+    bears, lifts = (heights > 0).any(axis=1), (heights < 0).any(axis=1)
+    integrals[~bears] = 0.0
+    for row in np.flatnonzero(bears & lifts):
+        integrals[row] = planes[row] @ _moments(_clipped(strip, tuple(planes[row].tolist())))
+    return integrals[:, 0], side * integrals[:, axis + 1] - cut * integrals[:, 0]

@@ -19,7 +19,7 @@ class Overhangs:
 
     def __init__(self, footing: PadFooting, rows: Forces) -> None:
         self.footing, self.rows = footing, rows
-        self._planes = planes(footing, rows)
+        self._planes, self._plane_of = np.unique(planes(footing, rows), axis=0, return_inverse=True)
 
     def reach(self, axis: int, side: int) -> float:
         """From the column's axis to the edge."""
@@ -29,7 +29,7 @@ class Overhangs:
         """The shear and the sagging moment of the whole width, at `distance` from the column's axis."""
         length = self.footing.sides[axis].si
         share = max(self.reach(axis, side) - distance, 0.0) / length
-        found = {plane: contact.beyond(plane, axis, side, 0.5 - share) for plane in set(self._planes)}
-        load, moment = np.array([found[plane] for plane in self._planes]).T
+        found = contact.beyond(self._planes, axis, side, 0.5 - share)
+        load, moment = (each[self._plane_of.ravel()] for each in found)
         V, W = np.maximum(self.rows.column("V"), 0.0), self.rows.column("W")
         return V * load - W * share, (V * moment - W * share**2 / 2) * length

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -36,28 +37,39 @@ class Deflections:
     """The same span in its weak plane, if anything bends it."""
     places: Mapping[Action, Array] = field(default_factory=dict)
     """For a concentrated load, a row for each place: what moving it there adds to `by_action`."""
+    _peaks: dict[object, tuple[float, float]] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def actions(self) -> list[Action]:
         return list(dict.fromkeys([*self.by_action, *(self.lateral.by_action if self.lateral else ())]))
 
+    @cached_property
+    def _ranges(self) -> dict[Action, tuple[Array, Array]]:
+        """The greatest and the least displacement under each action."""
+        ranges = {}
+        for action in {*self.by_action, *self.patterns, *self.places}:
+            most = least = self.by_action.get(action, np.zeros(len(self.x)))
+            if (parts := self.patterns.get(action)) is not None:
+                most, least = most - parts.clip(max=0).sum(0), least - parts.clip(min=0).sum(0)
+            if (changes := self.places.get(action)) is not None:
+                most, least = most + changes.max(0), least + changes.min(0)
+            ranges[action] = most, least
+        return ranges
+
     def combined(self, factors: Mapping[Action, float]) -> Array:
         """At each of `x`, the signed displacement in this plane under the worst pattern."""
         most, least = np.zeros(len(self.x)), np.zeros(len(self.x))
         for action, factor in factors.items():
-            if action in self.by_action:
-                whole = factor * self.by_action[action]
-                most, least = most + whole, least + whole
-            if action in self.patterns:
-                parts = factor * self.patterns[action]
-                most, least = most - parts.clip(max=0).sum(0), least - parts.clip(min=0).sum(0)
-            if action in self.places:
-                changes = factor * self.places[action]
-                most, least = most + changes.max(0), least + changes.min(0)
+            if factor and action in self._ranges:
+                high, low = self._ranges[action][:: 1 if factor > 0 else -1]
+                most, least = most + factor * high, least + factor * low
         return np.where(most >= -least, most, least)
 
     def peak(self, factors: Mapping[Action, float]) -> tuple[float, float]:
         """The size of the largest displacement, both planes together, and where it is."""
-        sizes = np.hypot(self.combined(factors), self.lateral.combined(factors) if self.lateral else 0.0)
-        index = int(np.argmax(sizes))
-        return float(sizes[index]), float(self.x[index])
+        key = tuple((action, factor) for action, factor in factors.items() if factor)
+        if key not in self._peaks:
+            sizes = np.hypot(self.combined(factors), self.lateral.combined(factors) if self.lateral else 0.0)
+            index = int(np.argmax(sizes))
+            self._peaks[key] = float(sizes[index]), float(self.x[index])
+        return self._peaks[key]

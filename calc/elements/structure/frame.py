@@ -274,7 +274,7 @@ class Frame(FrameDeflections):
         return list(dict.fromkeys(found))
 
     def cases(self, situations: Sequence[str]) -> list[Case]:
-        return self._of(*self._situations(situations))[0]
+        return [self._cases[row] for row in self._sway.rows(self._situations(situations)).tolist()]
 
     def _diagram(self, bar: str, quantity: str, situations: Sequence[str]) -> solver.Diagram:
         return self._sway.diagram(bar, quantity, self._situations(situations))

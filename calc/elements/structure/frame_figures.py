@@ -236,7 +236,8 @@ def _clear_place(point: Array, outwards: Array, characters: int, ink: Array, mm:
     turns = np.arctan2(outwards[1], outwards[0]) + np.radians([0, 35, -35, 70, -70, 105, -105])
     ways = np.column_stack([np.cos(turns), np.sin(turns)])
     places = [point + way * (half + gap * mm) for gap in (0.3, 1.2, 2.4, 4, 6) for way in ways]
-    return np.asarray(min(places, key=lambda place: int((np.abs(ink - place) < half).all(axis=1).sum())))
+    near = ink[(np.abs(ink - point) < 2 * half + 7 * mm).all(axis=1)]
+    return np.asarray(min(places, key=lambda place: int((np.abs(near - place) < half).all(axis=1).sum())))
 
 
 def _unit(key: str) -> float:

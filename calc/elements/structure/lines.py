@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from calc.analysis.forces import Forces
 from calc.analysis.frame import Diagram
-from calc.analysis.frame.diagrams import evaluate, turning_points
+from calc.analysis.frame.diagrams import turning_points
 from calc.elements.structure.common import DUST
 from calc.elements.structure.deflections import Array
 
@@ -64,13 +64,25 @@ def concurrent(
     keep = (np.diff(x, prepend=-1.0) > _NUDGE / 2) & (x > edges[0]) & (x < edges[-1])
     case, x = np.nonzero(keep)[0], x[keep]
     columns = {"x": np.round(x - edges[0], 7)}
+    alike = {diagram.breaks.tobytes(): diagram.breaks for diagram in diagrams.values()}
+    located = {key: _located(own, case, x) for key, own in alike.items()}
     for name, diagram in diagrams.items():
-        segment = np.searchsorted(diagram.breaks[1:-1], x)
-        s = (x - diagram.breaks[segment]) / np.diff(diagram.breaks)[segment]
-        s = np.where(np.abs(s - s.round()) * np.diff(diagram.breaks)[segment] < 2 * _NUDGE, s.round(), s)
-        values = evaluate(diagram.coefficients[case, segment], s[:, None])[:, 0]
+        polynomial, s = located[diagram.breaks.tobytes()]
+        values = np.zeros(len(x))
+        for terms in np.moveaxis(diagram.coefficients, -1, 0)[::-1]:
+            if terms.any() or values.any():
+                values = values * s + terms.ravel()[polynomial]
         columns[name] = np.where(np.abs(values) < DUST, 0.0, values)
     return case, columns
+
+
+def _located(breaks: Array, case: NDArray[np.intp], x: Array) -> tuple[NDArray[np.intp], Array]:
+    """For each row, its place in a flattened [case, segment], and how far along that segment it is."""
+    segment = np.searchsorted(breaks[1:-1], x)
+    widths = np.diff(breaks)[segment]
+    s = (x - breaks[segment]) / widths
+    nearest = s.round()
+    return case * (len(breaks) - 1) + segment, np.where(np.abs(s - nearest) * widths < 2 * _NUDGE, nearest, s)
 
 
 def envelope(diagram: Diagram, points: int = 17) -> tuple[Array, Array, Array]:

@@ -81,6 +81,7 @@ class Sway:
         self.origins = np.array([row for row, *_ in made], dtype=np.intp)
         """For each case, the problem's that it comes from."""
         self.cases = [case for _, case, _, _ in made]
+        self._rows: dict[tuple[str, ...], Indices] = {}
         plain, leans = problem.matrix[self.origins], np.array([lean for _, _, lean, _ in made])
         self.matrix: Array = np.hstack([plain, leans[:, None] * plain])
         self._is_design = np.isin(self.origins, design)
@@ -125,14 +126,17 @@ class Sway:
     @cached_property
     def design_factors(self) -> Array:
         """The critical factor of the sway mode in each design case; infinite where there is none."""
-        origins, inverses = self.origins[self._is_design].tolist(), dict[int, float]()
-        for row in set(origins):
-            loads = np.hstack([self.problem.matrix[row], 0 * self.problem.matrix[row]])
-            inverses[row] = (self.modes.get(row) or self.solution.modes(loads, self.problem.chords.of)).sway
-        return np.array([1 / inverses[row] if inverses[row] else np.inf for row in origins])
+        origins, position = np.unique(self.origins[self._is_design], return_inverse=True)
+        plain = self.problem.matrix[origins]
+        distinct, same = np.unique(np.hstack([plain, 0 * plain]), axis=0, return_inverse=True)
+        inverses = self.solution.sway_inverses(distinct, self.problem.chords.of)
+        with np.errstate(divide="ignore"):
+            return 1 / inverses[same.ravel()[position]]
 
     def rows(self, situations: Sequence[str]) -> Indices:
-        return np.flatnonzero([case.situation in situations for case in self.cases])
+        if (key := tuple(situations)) not in self._rows:
+            self._rows[key] = np.flatnonzero([case.situation in key for case in self.cases])
+        return self._rows[key]
 
     def diagram(self, bar: str, quantity: str, situations: Sequence[str]) -> solver.Diagram:
         rows = self.rows(situations)
@@ -140,6 +144,8 @@ class Sway:
             found = self.solution.diagram(bar, quantity, self.matrix[rows])
         else:
             found = self._second.diagram(bar, quantity, rows)
+        if not self.unstable:
+            return found
         return solver.Diagram(found.breaks, found.coefficients * self._gains[rows, None, None])
 
     def reaction(self, node: str) -> Array:
