@@ -28,14 +28,28 @@ importancia: normal # a efectos del sismo
 portico:
   pilares: HEB-280
   dinteles: IPE-360
+  acero: S275
+  correas: 1,5 m      # separación de las que sujetan el ala superior del dintel
+  tornapuntas: 3 m    # y de las que sujetan la inferior
+
+cimentacion:
+  hormigon: HA-25/B/20/XC2
+  armaduras: B 500 SD
+  recubrimiento: 50 mm
+  presion: 200 kN/m2    # admisible
+  rozamiento: 30°
+  solera: 5 kN/m2       # lo que cubre las zapatas
+  zapata: ["3,2 m", "2,4 m", "0,9 m"]
+  parrilla: Ø16c/15
+  patilla: 20 cm
 
 bases:
   necesidades: Almacén de una planta, sin puente grúa, con cubierta accesible solo para conservación.
   modelo: >-
     Pórticos planos de nudos rígidos, empotrados en la cimentación y arriostrados entre sí en los vanos extremos.
     Las barras se representan por su eje, y las correas reparten las cargas de forma uniforme.
-  materiales: Perfiles laminados de acero S275 JR.
-  terreno: Se supone que la cimentación no cede ni gira. Su cálculo y el estudio geotécnico son objeto de otro documento.
+  materiales: Perfiles laminados de acero S275 JR. Cimentación de hormigón armado.
+  terreno: Zapatas aisladas, que se supone que no ceden ni giran. Los datos del terreno son de ejemplo y debe confirmarlos el estudio geotécnico.
   acciones: >-
     Las del DB SE-AE, que se determinan y se combinan en los capítulos siguientes. No se consideran las térmicas,
     porque no hay elementos continuos de más de 40 m (DB SE-AE, 3.4.1).
