@@ -41,12 +41,14 @@ portico:
   desplome: H/250
 
 hastial:
-  vanos: 3
+  vanos: 4
   pilarillos: IPE 270
 
 arriostramiento:
-  diagonales: Ø20
+  diagonales: Ø27
   montantes: SHS 80x4
+  pilar: 130 kN       # compresiones de cálculo que estabiliza; la memoria comprueba que no se superan
+  dintel: 450 kN
 
 uniones:
   tornillos: M20
@@ -60,14 +62,14 @@ uniones:
 basas:
   pilar:
     placa: [520 mm, 420 mm, 35 mm]
-    zapata: ["2,8 m", "2,4 m", "0,9 m"]
+    zapata: ["3 m", "3 m", "1 m"]
     pernos: 8Ø25
     anclaje: 750 mm
     borde: 50 mm
     garganta: 8 mm
   pilarillo:
     placa: [430 mm, 200 mm, 15 mm]
-    zapata: ["1,9 m", "1,9 m", "0,8 m"]
+    zapata: ["1,8 m", "1,8 m", "0,8 m"]
     pernos: 4Ø16
     anclaje: 400 mm
     borde: 40 mm
