@@ -27,7 +27,7 @@ importancia: normal # a efectos del sismo
 
 portico:
   pilares: HEB-280
-  dinteles: IPE-360
+  dinteles: IPE-400
   acero: S275
   correas: 1,5 m      # separación de las que sujetan el ala superior del dintel
   tornapuntas: 3 m    # y de las que sujetan la inferior
@@ -39,7 +39,7 @@ cimentacion:
   presion: 200 kN/m2    # admisible
   rozamiento: 30°
   solera: 5 kN/m2       # lo que cubre las zapatas
-  zapata: ["3,2 m", "2,4 m", "0,9 m"]
+  zapata: ["3,4 m", "2,4 m", "0,9 m"]
   parrilla: Ø16c/15
   patilla: 20 cm
 

@@ -13,6 +13,7 @@ anchura: 6,5 m
 longitud: 9 m
 altura: 4 m         # hasta el alero
 pendiente: 15°
+puerta: 7,5 m2      # hueco de cada una, en el centro de las fachadas largas
 
 capital: Bilbao
 aspereza: IV        # grado de aspereza del entorno
@@ -31,7 +32,7 @@ secciones:          # ancho y canto, en mm
   limatesas: 140x240
   cumbrera: 140x200
   carreras: 160x200
-  pares: 140x200
+  pares: 160x200
   tirante: 160x200
   diagonales: 140x140
   pilares: 200x240

@@ -37,6 +37,7 @@ sua: cubierta ligera     # R 30
 
 xafla: Xafla grekatua   # produktuak productos.yml fitxategian daude
 kablea: Kablea 16
+konpresioa: 500 kN      # txarrantxamenduak arku batean egonkortzen duena; memoriak ez dela gainditzen egiaztatzen du
 
 leihatea:
   panela: Polikarbonatoa

@@ -30,7 +30,13 @@ def test_it_passes_with_no_warning_and_the_roof_reaches_the_ground():
         ),
         *("Pórtico en el pilar", "Pilar de pórtico: pie", "Pilar de pórtico: anclajes", "Zapata de pórtico"),
         *("Zapata de testero", "Zapata de esquina", "Viga de atado", "Pluviales", "Alumbrado"),
+        *("Desplome", "Pórtico en el pilar opuesto"),
     }
+    # Weight pushes the hips against the ridge and stretches the eaves; only suction does the opposite.
+    notes = {check["id"]: check["note"] for check in results["checks"]}
+    assert "W_s" in notes["cumbrera/bending_t-y"] and "W_s" not in notes["carrera-de-esquina/bending_t-y"]
+    # An open door gives more suction inside than the -0,5 of DB SE-AE's table 3.6.
+    assert min(step["si"] for step in results["steps"] if step["symbol"] == "c_pi") < -0.5
     steps = {step["id"]: step for step in results["steps"]}
     pending = [key for key in steps if key.startswith("zapata-de-pórtico")]
     reached = set(pending)

@@ -21,4 +21,5 @@ def test_it_passes_with_no_warning():
         *("Arkuko petralaren euskarria", "Hegalaren juntura", "Barneko arkuaren bermea", "Habearen aingurak"),
         *("Estalkiko gurutzea", "Barneko zutabeak", "Ezkerreko zapata", "Mugako zapata"),
         *("Habe zentratzailea", "Lotura-habea", "Euri-urak", "Argiztapena"),
+        *("Muturreko hegaleko habea", "Arkuaren konpresioa"),
     }

@@ -23,4 +23,4 @@ def test_it_passes_with_no_warning():
 def test_a_wider_bay_overloads_every_element():
     result, found = checked("separacion=15 m")
     failed = {check["element"].lower() for check in found["checks"] if check["verdict"] == "fail"}
-    assert result.exit_code == 1 and failed == {"viga", "pilar", "zapata"}
+    assert result.exit_code == 1 and failed == {"viga", "pilar", "zapata", "zapata derecha"}
