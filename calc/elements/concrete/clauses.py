@@ -14,6 +14,7 @@ from calc.codes.cte_si.code import SI
 from calc.codes.ehe08.code import EHE08
 from calc.core.clauses import Clause
 from calc.core.refs import Basis, Ref
+from calc.elements.concrete.flexure import stretching
 from calc.elements.concrete.layout import Layout
 from calc.elements.concrete.materials import ConcreteMaterials
 from calc.elements.concrete.rules import t
@@ -69,6 +70,11 @@ def section_clauses(layout: Layout, forces: Forces, *, flange_shear: bool, crack
             t("omit_cracks"),
             checks=["cracks", "tie_cracks"] if cracks else (),
             applies=not cracks,
+        ),
+        Clause(
+            ref("7.3.2, 9.2.1.2", "49.2"),
+            t("omit_stretched_flange"),
+            applies=not is_slab and any(stretching(forces, side).any() for side in layout.shape.flanges),
         ),
         Clause(ref("8.2", "69.4.1"), t("clause_gaps"), checks=["fit"]),
         Clause(

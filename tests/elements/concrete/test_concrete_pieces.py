@@ -198,6 +198,12 @@ def test_a_deep_narrow_beam_far_below_its_critical_moment_needs_no_restraint(sha
     assert named(made, "lateral").verdict.acceptable is passes
 
 
+@pytest.mark.parametrize(("moment", "said"), [("-100 kN·m", True), ("100 kN·m", False)])
+def test_a_stretched_flange_is_named_among_what_is_not_checked(moment, said):
+    made = beam(kind=ConcreteSection, forces={"M_y": moment}, **TEE, **BARS)
+    assert any("alas traccionadas" in str(subject) for subject in made.omissions) is said
+
+
 def test_shear_between_web_and_flange():
     def section(shear, **more):
         forces = {"M_y": "100 kN·m", "V_z": f"{shear} kN"}

@@ -48,7 +48,10 @@ def test_gravity_alone_sways_a_post_to_either_side(arm):
     frame = bracket(0.1 * EULER / 1.35, arm)
     for forces in (frame.forces("P"), frame.reaction("A"), frame_piece(frame, "P").forces):
         assert peak(forces) == approx(secant(0.1 * EULER), rel=1e-3)
-    assert peak(frame.reaction("A"), situation="characteristic") == approx(0.05 * EULER / 1.35)
+    P = 0.1 * EULER / 1.35  # for the footing: in second order too, and with no lean
+    assert peak(frame.reaction("A"), situation="characteristic") == approx(
+        P * 0.5 / cos(sqrt(P / EI) * H), 1e-3
+    )
 
 
 def test_no_member_passes_beyond_the_critical_load():
