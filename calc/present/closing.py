@@ -151,7 +151,7 @@ def repealed_notice(run: Run) -> str:
     return str(t("uses_repealed", codes=names)) if names else ""
 
 
-def _in_numeric_order(clause: str) -> str:
+def in_numeric_order(clause: str) -> str:
     return re.sub(r"\d+", lambda digits: digits[0].zfill(5), clause)
 
 
@@ -165,7 +165,7 @@ def codes_markdown(run: Run) -> str:
         for basis in Basis:
             clauses = [ref.clause for ref in refs if ref.basis is basis]
             if any(clauses):
-                listed = "; ".join(map(words, sorted({str(c) for c in clauses if c}, key=_in_numeric_order)))
+                listed = "; ".join(map(words, sorted({str(c) for c in clauses if c}, key=in_numeric_order)))
                 lines.append(f"- {words(t(f'basis_{basis.value}'))}: {listed}.")
             elif clauses and basis is not Basis.DERIVED:
                 is_source = code.in_force is None and basis is Basis.UNCONFIRMED

@@ -3,6 +3,7 @@
 from calc.core.clauses import Clause, Outcome
 from calc.core.element import Element
 from calc.core.run import Run
+from calc.present.closing import in_numeric_order
 from calc.present.numbers import t
 from calc.present.printer import Printer
 from calc.present.words import div, pipe_table, sentence, words
@@ -32,6 +33,10 @@ def _clause_table(printer: Printer) -> str:
     alike: dict[tuple[str, ...], list[Element]] = {}
     for element in _accounting(printer.run):
         outcomes = [(clause, clause.outcome(element)) for clause in element.clauses]
+        applying = {clause.ref for clause, its in outcomes if its is not Outcome.NOT_APPLICABLE}
+        outcomes = [
+            (c, its) for c, its in outcomes if its is not Outcome.NOT_APPLICABLE or c.ref not in applying
+        ]
         cells = tuple(_cited([c for c, its in outcomes if its is outcome]) for outcome in _COLUMNS)
         alike.setdefault(cells, []).append(element)
     if not alike:
@@ -50,4 +55,7 @@ def _cited(clauses: list[Clause]) -> str:
     by_code: dict[str, dict[str, None]] = {}
     for clause in clauses:
         by_code.setdefault(words(clause.ref.code.name), {})[words(clause.ref.clause)] = None
-    return ". ".join(f"{code}: {'; '.join(filter(None, own))}".rstrip(": ") for code, own in by_code.items())
+    return ". ".join(
+        f"{code}: {'; '.join(sorted(filter(None, own), key=in_numeric_order))}".rstrip(": ")
+        for code, own in by_code.items()
+    )

@@ -62,7 +62,7 @@ def own_analysis(structure):
     layout = {"overhang": lengths.pop()} if len(xs) > len(structure.supports) else {}
     layout |= {"spans": lengths} if lengths[1:] else {"length": lengths[0]}
     layout |= {
-        "steel": {"profile": section("steel", "beam"), "stiffeners": True},
+        "steel": {"profile": section("steel", "beam")},
         "timber": {"section": section("timber", "beam"), "bearing": "herraje"},
         "concrete": {},
     }[structure.material]

@@ -120,6 +120,13 @@ def test_a_component_that_is_not_passed_on_is_named(run, where, lost):
     assert gaps(run, "component") == lost
 
 
+def test_what_the_ties_of_a_purlin_take_is_in_the_balance(run):
+    loads = {"loads": [Uniform(G, "1 kN/m")], "combinations": Combinations([G])}
+    SteelBeam("Correa", profile="IPE 140", length="5 m", slope="20°", ties=2, **loads, **HELD)
+    vertical = close_ledger(run).flows[0]
+    assert (vertical.applied, vertical.unfollowed) == approx((5e3, 5e3))
+
+
 def test_one_call_checks_every_piece_as_its_own_element_would(run):
     frame = portal("IPE 200")
     every = FrameMembers("Barras", frame=frame, steel="S275", beams={"top_restraint": "continuo"})

@@ -10,6 +10,7 @@ from calc.core.texts import Symbol
 from calc.elements.combinations import Action
 from calc.elements.ledger.reactions import left_over
 from calc.elements.ledger.takers import Takers, t
+from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.common import figure
 from calc.elements.structure.structure import Structure
 
@@ -31,11 +32,17 @@ def flows_of(structure: Structure, takers: Takers) -> list[tuple[Flow, Action]]:
     ]
     # Reactions are positive upwards and to the right.
     for component, sign in (("vertical", 1.0), ("horizontal", -1.0)):
+        tied = (
+            structure.by_action(structure.on_ties(component)) if isinstance(structure, StraightBeam) else {}
+        )
         for action, load in structure.by_action(-structure.applied(component)).items():
             every = sum(own[component][action] for own in whole.values())
             ground = sum(whole[support][component][action] for support in grounded)
             lost = sum(own[component][action] for own in left.values())
-            sizes = [sign * float(size) for size in (load, every - ground - lost, ground, lost)]
+            sizes = [
+                sign * float(size)
+                for size in (load, every - ground - lost, ground, lost + tied.get(action, 0.0))
+            ]
             if max(map(abs, sizes)) >= _SHOWN:
                 found.append((Flow(structure, action.symbol, component, *sizes), action))
     return found

@@ -59,5 +59,6 @@ def unfollowed_supports(structure: Structure, takers: Takers) -> Iterator[Gap]:
             text = t("unfollowed_parts", name=structure.subject, support=support, parts=parts)
             yield Gap("component", structure, [support], text)
     if idle:
-        text = t("unfollowed_supports", name=structure.subject, supports=idle)
+        key = "unfollowed_supports" if isinstance(structure, Frame) else "unfollowed_seats"
+        text = t(key, name=structure.subject, supports=idle)
         yield Gap("support", structure, idle, text, warns=isinstance(structure, Frame))

@@ -377,6 +377,17 @@ class StraightBeam(Structure):
             return upright * _cos(incline) + parts["axial"] * sin(incline)
         return parts["axial"] * _cos(incline) - upright * sin(incline)
 
+    def on_ties(self, component: str) -> Array:
+        """What its ties take, signed as that part of a reaction is."""
+        nothing = np.zeros(len(self.demands.columns))
+        ties = [
+            solution.reaction(support.node)[:, 1]
+            for solution in self._solutions[1:]
+            for support in solution.frame.supports
+            if support.node not in self._reactions
+        ]
+        return self.part_of({"normal": nothing, "axial": nothing, "lateral": sum(ties, nothing)}, component)
+
     def applied(self, component: str) -> Array:
         (along, normal, _), *weak = (solution.applied().T for solution in self._loaded)
         parts = {"normal": normal, "axial": along, "lateral": weak[0][1] if weak else 0 * normal}
