@@ -25,7 +25,9 @@ def coverage_markdown(printer: Printer) -> str:
 
 
 def _accounting(run: Run) -> list[Element]:
-    return [element for element in run.elements if element.clauses and element.standing == "design"]
+    """An element that only derives loads checks no clause, and lists what it leaves out by itself."""
+    designs = (element for element in run.elements if element.standing == "design")
+    return [e for e in designs if any(clause.checks for clause in e.clauses) and e.checks]
 
 
 def _clause_table(printer: Printer) -> str:
