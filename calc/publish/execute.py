@@ -30,6 +30,7 @@ from calc.publish.outputs import CellOutput, code_block, current_output, display
 from calc.publish.pasted import parse_python, plain_markdown
 from calc.publish.project import read_project
 from calc.publish.qmd import Cell, Prose, Source, SourceLine, find_report, read_report
+from calc.publish.slips import doubts_in, figures_as_typed
 from calc.publish.workspace import inside, is_authors
 
 _INLINE = re.compile(
@@ -149,6 +150,7 @@ class _Runner:
         code = re.sub(r"(?m)^%matplotlib .*$", "", cell.code)
         if "IPython" in code:
             importlib.import_module("IPython.display").display = display  # type: ignore[attr-defined]
+        self.report.notices += doubts_in(code, cell.place, self.namespace)
         tree = parse_python(code, cell.place)
         last = tree.body[-1] if tree.body and not code.rstrip().endswith(";") else None
         if isinstance(last, ast.Expr):
@@ -159,7 +161,7 @@ class _Runner:
         return None
 
     def _prose(self, prose: Prose) -> None:
-        text = "\n".join(plain_markdown(line.text) for line in prose.lines)
+        text = figures_as_typed("\n".join(plain_markdown(line.text) for line in prose.lines))
         row, done = 0, 0
         lines = [SourceLine(prose.lines[0].place, "")]
 
@@ -193,6 +195,7 @@ class _Runner:
         if match["ticks"] != "`" or not code.startswith("{python}"):
             return match[0].replace("`{{python}}", "`{python}")
         with self._guarded(place, True), redirect_stdout(sys.stderr):
+            self.report.notices += doubts_in(code.removeprefix("{python}"), place, self.namespace, "eval")
             expression = parse_python(f"({code.removeprefix('{python}')}\n)", place, "eval")
             value = eval(compile(expression, place.file, "eval"), self.namespace)
             if value is None or (isinstance(value, tuple) and not value):

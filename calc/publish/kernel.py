@@ -25,6 +25,7 @@ from calc.publish.outputs import is_record_list, listing_of
 from calc.publish.pasted import plain_python
 from calc.publish.project import read_project
 from calc.publish.qmd import read_report
+from calc.publish.slips import review_source
 
 _ALIVE = "memoria_run"
 """Quarto's daemon keeps modules between renders, and clears the cells' names."""
@@ -41,6 +42,7 @@ class _Session:
     def begin(self) -> None:
         self.source = read_report(self.path)
         self.run = Run(language_of(self.source)).__enter__()
+        review_source(self.source)
         self.printer = self.run.printer = Printer(self.run, f"{SCRATCH}/figuras")
         self.written: set[str] = set()
         self.shell.user_ns[_ALIVE] = self.run

@@ -2,28 +2,90 @@
 
 import ast
 import inspect
+import linecache
 import re
+import traceback
 from collections.abc import Iterator, Mapping
 from functools import cache
+from itertools import takewhile
 from pathlib import Path
 
-from calc.core.errors import CalcError, suggestion
+from calc.core.errors import CalcError, UnitError, suggestion
 from calc.core.texts import Words
 from calc.publish.messages import t
+from calc.publish.slips import Slip, comma_hint
 
 _LIBRARY = Path(__file__).parents[1]
 _CALL = re.compile(
     r"(?:[\w.]+<locals>\.)?([\w.]+)\(\) (got an unexpected keyword|missing \d+ required|takes) (.*)"
 )
 _PUBLIC = re.compile(r"^(?:def|class) ([A-Za-z]\w*)", re.M)
+_QUANTITY = (
+    r"'?(?:calc\.[\w.]+\.)?(?:Value|Constant|Sum|Product|Quotient|Power|Absolute|Call|Piecewise|Entry)\b"
+)
+_NUMPY = re.compile(
+    rf"operand {_QUANTITY}.*ufuncs|ufunc does not support argument \d+ of type {_QUANTITY}"
+    rf"|{_QUANTITY}' object has no attribute '(?:sqrt|rint|conjugate)'"
+)
+_OBJECT_ARRAY = re.compile(
+    r"dtype\('O'\)|ufunc '\w+' not supported for the input types|array element with a seq"
+)
+_NUMPY_CALL = re.compile(r"\b(?:np|numpy)\.\w")
+_PAIR = re.compile(r"'tuple'|\btuple\b|multiply sequence")
+_SYNTAX = {
+    r"'(?P<sign>.)' was never closed": "bracket_not_closed",
+    r"unmatched '(?P<sign>.)'": "bracket_not_opened",
+    r"closing parenthesis '(?P<closing>.)' does not match .* '(?P<sign>.)'": "brackets_differ",
+    r"invalid character '(?P<sign>[“”‘’«»])'": "curly_quote",
+    r"unterminated .*string": "quote_not_closed",
+    r"invalid syntax. Perhaps you forgot a comma": "sign_missing",
+}
 
 
 def cause_of(error: BaseException, namespace: Mapping[str, object]) -> Words:
+    if isinstance(error, SyntaxError):
+        return _bad_syntax(error)
+    line = _line_typed(error)
+    if _is_misuse_of_numpy(error, line):
+        return t("numpy_with_units")
+    hint = comma_hint(line) if isinstance(error, TypeError | UnitError) else ""
+    if not hint and isinstance(error, TypeError) and _PAIR.search(str(error)):
+        hint = t("pair_hint")
+    return f"{_cause(error, namespace)}{hint}"
+
+
+def _bad_syntax(error: SyntaxError) -> Words:
+    for pattern, key in _SYNTAX.items():
+        if found := re.match(pattern, error.msg):
+            return t(key, **found.groupdict())
+    return error.msg if isinstance(error, Slip) else f"SyntaxError: {error.msg}"
+
+
+def _line_typed(error: BaseException) -> str:
+    """The last line of the report that was running."""
+    for frame, number in reversed(list(traceback.walk_tb(error.__traceback__))):
+        if frame.f_globals.get("__name__") == "__main__":
+            linecache.checkcache(frame.f_code.co_filename)
+            return linecache.getline(frame.f_code.co_filename, number)
+    return ""
+
+
+def _is_misuse_of_numpy(error: BaseException, line: str) -> bool:
+    if not isinstance(error, TypeError | ValueError | AttributeError):
+        return False
+    if _NUMPY.search(str(error)):
+        return True
+    modules = [frame.f_globals.get("__name__", "") for frame, _ in traceback.walk_tb(error.__traceback__)]
+    since_report = takewhile(lambda module: module != "__main__", reversed(modules))
+    within = any(module.startswith("numpy") for module in since_report)
+    if isinstance(error, CalcError):
+        return within and isinstance(error, TypeError | UnitError)
+    return bool((within or _NUMPY_CALL.search(line)) and _OBJECT_ARRAY.search(str(error)))
+
+
+def _cause(error: BaseException, namespace: Mapping[str, object]) -> Words:
     if isinstance(error, CalcError):
         return str(error)
-    if isinstance(error, SyntaxError):
-        quote = re.match("invalid character '([“”‘’«»])'", error.msg)
-        return t("curly_quote", sign=quote[1]) if quote else f"SyntaxError: {error.msg}"
     if isinstance(error, NameError) and error.name:
         hint = _how_to_import(error.name) or suggestion(error.name, namespace) or _nearest_import(error.name)
         return t("unknown_name", name=error.name, hint=hint)
