@@ -58,15 +58,18 @@ def build(
     from calc.publish.engines import choose_engine
     from calc.publish.execute import run_report
     from calc.publish.job import FORMATS
+    from calc.publish.qmd import find_report
+    from calc.publish.stale import flagging_failure
 
     with refusing_bad_input(lang), progress() as stage:
         known = {name: name for name in FORMATS}
         formats = list(dict.fromkeys(read_choice(name, known, t("format")) for name in to.split(",")))
         chosen = choose_engine(engine)
-        stage(t("calculating"))
-        report = run_report(path, overrides or (), lang)
-        stage(t("typesetting", formats=formats))
-        built = publishing.build(report, formats, out, chosen)
+        with flagging_failure(find_report(path), out):
+            stage(t("calculating"))
+            report = run_report(path, overrides or (), lang)
+            stage(t("typesetting", formats=formats))
+            built = publishing.build(report, formats, out, chosen)
     print_verdicts(report)
     with report.run:
         console().print(str(t("engine_used", name=chosen.description)), soft_wrap=True)

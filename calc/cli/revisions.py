@@ -37,7 +37,7 @@ def issue(
     print_verdicts(report)
     with report.run:
         console().print(str(t("issued_sources", names=revision.source_names)), soft_wrap=True)
-        done = t("issued", n=revision.number, code=revision.fingerprint, path=revision.folder)
+        done = t("issued", n=revision.number, code=revision.full_fingerprint, path=revision.folder)
         console().print(str(done), soft_wrap=True)
 
 
@@ -71,7 +71,8 @@ def _print_outcome(outcome: "Verification") -> None:
         facts.append(t("verified_same_numbers" if outcome.same_numbers else "verified_other_numbers"))
     if outcome.same_bytes is not None:
         facts.append(t("verified_same_bytes" if outcome.same_bytes else "verified_other_bytes"))
-    line = t("verified", n=outcome.number, code=outcome.fingerprint or "—", facts=facts)
+    code = "+".join(filter(None, (outcome.fingerprint, outcome.seal)))
+    line = t("verified", n=outcome.number, code=code or "—", facts=facts)
     console().print(str(line), style="red" if outcome.reasons else "green", soft_wrap=True)
     for reason in outcome.reasons:
         console().print(f"  - {reason}", soft_wrap=True)

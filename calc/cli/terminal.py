@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import typer
 
 from calc.core.errors import CalcError, Place
+from calc.core.files import cause_of
 from calc.core.reading import read_language
 from calc.core.texts import Texts, Words, current_language
 
@@ -84,8 +85,14 @@ def in_its_language(command: Callable[..., None]) -> Callable[..., None]:
     return speaking
 
 
-def print_error(error: CalcError) -> None:
-    console(errors=True).print(str(t("error", cause=error)), style="red", soft_wrap=True)
+def print_error(error: CalcError | OSError) -> None:
+    cause: object = error
+    if isinstance(error, OSError):
+        place = Place(str(error.filename)) if error.filename else None
+        cause = CalcError(t("system_failed", cause=cause_of(error)), place)
+    console(errors=True).print(str(t("error", cause=cause)), style="red", soft_wrap=True)
+    for note in getattr(error, "__notes__", ()):
+        console(errors=True).print(str(t("warning", cause=note)), style="yellow", soft_wrap=True)
 
 
 @contextmanager
@@ -95,7 +102,9 @@ def refusing_bad_input(language: str | None = None) -> Iterator[None]:
         if language:
             current_language.set(read_language(language, Place("--lang")))
         yield
-    except CalcError as error:
+    except BrokenPipeError:
+        raise
+    except (CalcError, OSError) as error:
         print_error(error)
         raise typer.Exit(BAD_INPUT) from None
     finally:

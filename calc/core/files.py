@@ -4,6 +4,7 @@ import codecs
 import errno
 import os
 import re
+import time
 import unicodedata
 from collections.abc import Mapping
 from contextlib import suppress
@@ -31,13 +32,18 @@ _CAUSES = {
     errno.ENOTDIR: "os_not_folder",
     errno.EEXIST: "os_not_folder",
     errno.ENOSPC: "os_full",
+    errno.EDQUOT: "os_full",
+    errno.EFBIG: "os_no_room",
     errno.ENAMETOOLONG: "os_long_name",
 }
+_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8)
+"""Seconds. On Windows an antivirus, the indexer or OneDrive holds a new file for a moment."""
 
 
 def cause_of(error: OSError) -> Words:
     """The usual ones in the memoria's language; the system gives them in English."""
-    key = _CAUSES.get(error.errno or 0)
+    quoted = re.search(r"\[Errno (\d+)\]", str(error))  # copying a folder gathers its errors as text
+    key = _CAUSES.get(error.errno or (int(quoted[1]) if quoted else 0))
     return t(key) if key else error.strerror or str(error)
 
 
@@ -72,19 +78,51 @@ def _decode(raw: bytes, name: str) -> str:
         return raw.decode("cp1252")
 
 
+def bytes_of(path: Path) -> bytes | None:
+    try:
+        return path.read_bytes()
+    except OSError:
+        return None
+
+
+def rename(source: Path, target: Path, replacing: bool = False) -> None:
+    """Tried again while another program holds either of them."""
+    move = os.replace if replacing else os.rename
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            return move(source, target)
+        time.sleep(pause)
+    return move(source, target)
+
+
 def write_files(contents: Mapping[Path, bytes]) -> None:
-    """Write every file beside its target first, so that a full disk or an open file replaces none of them."""
-    staged = {path: path.with_name(f".{path.name}.{os.getpid()}.tmp") for path in contents}
+    """All or none, even with a full disk or an open file. A file that would not change is not touched."""
+    before = {path: old for path, new in contents.items() if (old := bytes_of(path)) != new}
+    staged = {path: path.with_name(f".{path.name}.{os.getpid()}.tmp") for path in before}
+    replaced: dict[Path, bool] = {}
+    held = False
     try:
         for path, draft in staged.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             draft.write_bytes(contents[path])
-            if path.is_dir() or (os.name == "nt" and path.exists()):
-                path.open("r+b").close()  # fails as replacing it would, say while Word has it open
+            if path.is_dir():
+                raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
         for path, draft in staged.items():
-            os.replace(draft, path)
+            held = path.exists()
+            rename(draft, path, replacing=True)
+            replaced[path] = held
     except OSError as error:
-        raise InputError(t("cannot_write", cause=cause_of(error)), Place(str(path))) from None
+        for done, existed in replaced.items():
+            with suppress(OSError):
+                if not existed:
+                    done.unlink()
+                elif (old := before[done]) is not None:
+                    staged[done].write_bytes(old)
+                    rename(staged[done], done, replacing=True)
+        cause = cause_of(error)
+        if held and isinstance(error, PermissionError):
+            raise InputError(t("file_held"), Place(str(path))) from None
+        raise InputError(t("cannot_write", cause=cause), Place(str(path))) from None
     finally:
         for draft in staged.values():
             with suppress(OSError):

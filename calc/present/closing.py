@@ -176,7 +176,9 @@ def codes_markdown(run: Run) -> str:
     return "\n\n".join(filter(None, blocks if used else [*blocks, words(t("no_codes"))]))
 
 
-def program_markdown(run: Run) -> str:
+def program_markdown(
+    run: Run, build: Mapping[str, str] | None = None, libraries: Mapping[str, str] | None = None
+) -> str:
     """What CTE DB SE 2.1.1, paragraph 3, asks of calculations made with a computer."""
     names = [
         element.name for element in run.elements if element.parent is None and element.standing == "design"
@@ -190,12 +192,28 @@ def program_markdown(run: Run) -> str:
         ("program_input", t("program_input_is")),
         ("program_output", t("program_output_is")),
     ]
+    if build:
+        paragraphs.append(("program_build", _build_statement(build, libraries or {})))
     body = [f"**{words(t(title))}.** {words(text)}" for title, text in paragraphs]
     if others := _other_programs(run):
         body += [words(t("other_programs")), *others]
     body[-1] = div(".intro", body[-1])  # keeps the signature from standing alone on a page
     heading = t("programs_heading" if others else "program_heading")
     return "\n\n".join([f"# {words(heading)} {{#memoria-program}}", words(t("program_intro")), *body])
+
+
+def _build_statement(build: Mapping[str, str], libraries: Mapping[str, str]) -> Text:
+    version = build["program"]
+    return t(
+        "program_build_is",
+        version=t("program_commit", version=version, commit=build["commit"][:12])
+        if build["commit"]
+        else version,
+        code=build["code"],
+        tables=build["tables"],
+        python=build["python"],
+        libraries=", ".join(f"{name}\u00a0{number}" for name, number in libraries.items()),
+    )
 
 
 def _programs_used(run: Run) -> dict[Program, dict[str, None]]:

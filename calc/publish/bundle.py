@@ -13,6 +13,7 @@ from pathlib import Path
 from calc.publish.messages import BuildError, t
 
 MATH_FONT = "STIXTwoMath-Regular.ttf"
+BUNDLE_NAMES = ("font.html", "plotly.html")
 
 
 def _packaged(package: str, name: str) -> bytes:
@@ -44,7 +45,7 @@ def _plotly() -> bytes:
 
 
 def bundle_files(folder: Path) -> dict[Path, bytes]:
-    return {folder / "font.html": _font(), folder / "plotly.html": _plotly()}
+    return {folder / name: part for name, part in zip(BUNDLE_NAMES, (_font(), _plotly()), strict=True)}
 
 
 def with_bundle(page: bytes, charts: bool) -> bytes:

@@ -11,6 +11,7 @@ from calc.present.printer import Printer
 from calc.present.words import words
 from calc.publish.browser import browser_frame
 from calc.publish.changes import browser_changes, chapter_markdown
+from calc.publish.installation import stated_build
 from calc.publish.issuing_marks import Standing
 from calc.publish.messages import t
 from calc.publish.project import COVER_FIELDS, dated, with_written_date
@@ -66,7 +67,7 @@ def frame_of(
                 closing.codes_markdown(run),
                 standing.table_markdown(),
                 chapter_markdown(source, printer, standing.earlier),
-                closing.program_markdown(run),
+                closing.program_markdown(run, *stated_build(source, issued)),
                 closing.signature_markdown(project),
             ]
         ),

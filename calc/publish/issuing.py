@@ -1,12 +1,10 @@
 """Issuing a revision. Its results and its PDF are made from the frozen sources, so they cannot disagree."""
 
-import platform
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from calc import __version__
 from calc.core.attachments import attached_files
 from calc.core.checks import overall
 from calc.core.errors import CalcError, Place
@@ -14,12 +12,20 @@ from calc.present.closing import verdict_sentence
 from calc.publish.build import typeset
 from calc.publish.engines import Engine
 from calc.publish.execute import Report
+from calc.publish.installation import (
+    CONSTRAINTS,
+    all_libraries,
+    constraints_file,
+    direct_libraries,
+    library_versions,
+    program_versions,
+    reinstall_command,
+)
 from calc.publish.issuing_marks import Standing, standing_of
-from calc.publish.issuing_sources import PACKAGE, read_files, run_watched, working_copy
+from calc.publish.issuing_sources import read_files, run_watched, working_copy
 from calc.publish.messages import BuildError, t
 from calc.publish.project import dated
 from calc.publish.qmd import find_report
-from calc.publish.reuse import library_version
 from calc.review.results import results_json, results_of
 from calc.review.revisions import (
     FORMAT,
@@ -31,11 +37,11 @@ from calc.review.revisions import (
     list_revisions,
     moved_numbers,
     revision_folder,
+    seal_of,
 )
-from calc.review.revisions_store import damage, store
+from calc.review.revisions_store import chain_damage, store
 
 _ATTACHMENTS_FOLDER = "adjuntos"
-_LIBRARIES = ("pypandoc-binary", "typst", "numpy", "pint")
 
 
 class NotAcceptable(BuildError):
@@ -55,8 +61,8 @@ def issue(
     if date and "iso_date" not in dated({}, date):
         raise BuildError(t("bad_date", text=date), Place("--date"))
     earlier = list_revisions(path)
-    if earlier and (faults := damage(earlier[-1])):
-        raise BuildError(t("issue_after_damage", faults=faults), Place(str(earlier[-1].folder)))
+    if faults := chain_damage(earlier):
+        raise BuildError(t("issue_after_damage", faults=faults), Place(str(earlier[-1].folder.parent)))
     live, names = run_watched(path, language)
     if not force and not overall(live.run.checks).acceptable:
         raise NotAcceptable(live)
@@ -69,6 +75,10 @@ def issue(
         report = _run_copy(folder / path.name, live)
         files = {f"{SOURCES_FOLDER}/{name}": content for name, content in sources.items()}
         files[RESULTS] = results_json(results_in(report)).encode()
+        attachments = _attachments_of(report)
+        direct = direct_libraries(report.source)
+        libraries = all_libraries(direct)
+        files[CONSTRAINTS] = constraints_file(libraries)
         number = earlier[-1].number + 1 if earlier else 1
         manifest: dict[str, Any] = {
             "format": FORMAT,
@@ -80,15 +90,19 @@ def issue(
             "verdict": overall(report.run.checks).value,
             "project": report.project,
             "engine": engine.name,
-            "versions": installed_versions(engine),
+            "versions": installed_versions(engine, direct),
+            "libraries": libraries,
+            "reinstall": reinstall_command(libraries),
             "previous": earlier[-1].fingerprint if earlier else "",
+            "previous_seal": seal_of(earlier[-1].manifest) if earlier else "",
             "files": {name: digest(content) for name, content in files.items()},
+            "documents": {name: digest(content) for name, content in attachments.items()},
         }
         manifest["fingerprint"] = fingerprint_of(manifest)
         revision = Revision(number, revision_folder(path, number), manifest)
-        documents = documents_of(report, revision, earlier, engine)
-    hashes = {name: digest(content) for name, content in documents.items()}
-    revision = replace(revision, manifest=manifest | {"documents": hashes})
+        documents = _pdf_of(report, revision, earlier, engine) | attachments
+    manifest = manifest | {"documents": {name: digest(content) for name, content in documents.items()}}
+    revision = replace(revision, manifest=manifest | {"seal": seal_of(manifest)})
     store(revision, files | documents)
     return revision, report
 
@@ -115,26 +129,24 @@ def documents_of(
     report: Report, revision: Revision, earlier: Sequence[Revision], engine: Engine
 ) -> dict[str, bytes]:
     """The PDF and the attachments of `revision`, by their names in its folder."""
+    return _pdf_of(report, revision, earlier, engine) | _attachments_of(report)
+
+
+def _pdf_of(
+    report: Report, revision: Revision, earlier: Sequence[Revision], engine: Engine
+) -> dict[str, bytes]:
     report.standing = Standing(tuple(earlier), revision)
     name = f"{report.source.path.stem}.pdf"
-    pdf = typeset(report, ["pdf"], engine)[name]
+    return {name: typeset(report, ["pdf"], engine)[name]}
+
+
+def _attachments_of(report: Report) -> dict[str, bytes]:
     with report.run:
-        return {name: pdf} | {f"{_ATTACHMENTS_FOLDER}/{n}": raw for n, raw in attached_files([]).items()}
+        return {f"{_ATTACHMENTS_FOLDER}/{name}": content for name, content in attached_files([]).items()}
 
 
-def installed_versions(engine: Engine) -> dict[str, str]:
-    """`tables` and `code` are digests, which tell apart two installations of the same version number."""
-    return {
-        "program": __version__,
-        "tables": _package_digest(".csv"),
-        "code": _package_digest(".py", ".toml", ".lua", ".typ"),
-        "engine": engine.name if engine.name == "embedded" else str(engine.description),
-        "python": platform.python_version(),
-    } | {name: library_version(name) for name in _LIBRARIES}
-
-
-def _package_digest(*suffixes: str) -> str:
-    names = sorted(p.relative_to(PACKAGE).as_posix() for p in PACKAGE.rglob("*") if p.suffix in suffixes)
-    files = read_files(PACKAGE, [name for name in names if not name.startswith("examples/")])
-    parts = (name.encode() + b"\0" + content.replace(b"\r\n", b"\n") for name, content in files.items())
-    return digest(b"\0".join(parts))[:12]
+def installed_versions(engine: Engine, libraries: Iterable[str] = ()) -> dict[str, str]:
+    own = program_versions() | {
+        "engine": engine.name if engine.name == "embedded" else str(engine.description)
+    }
+    return own | library_versions(set(libraries) - own.keys())

@@ -11,7 +11,7 @@ from calc.publish.messages import t
 from calc.publish.project import dated
 from calc.review.results import results_of
 from calc.review.revisions import Revision, list_revisions, moved_numbers
-from calc.review.revisions_store import damage
+from calc.review.revisions_store import chain_damage
 
 
 @dataclass(frozen=True)
@@ -56,19 +56,20 @@ def _row(revision: Revision) -> list[str]:
 def standing_of(path: Path, run: Run, project: dict[str, str], overridden: bool = False) -> Standing:
     """A build is the last revision if it has its sources and gives its numbers, and otherwise a draft."""
     revisions = tuple(list_revisions(path))
-    if revisions and not overridden and _is_same(revisions[-1], path.parent, run, project):
+    if revisions and not overridden and _is_same(revisions, path.parent, run, project):
         return Standing(revisions[:-1], revisions[-1])
     return Standing(revisions)
 
 
-def _is_same(revision: Revision, folder: Path, run: Run, project: dict[str, str]) -> bool:
+def _is_same(revisions: tuple[Revision, ...], folder: Path, run: Run, project: dict[str, str]) -> bool:
+    revision = revisions[-1]
     names = revision.source_names
     return (
         run.language == revision.manifest["language"]
         and project == revision.manifest["project"]
         and (DATA_FILE in names or not (folder / DATA_FILE).exists())
         and all(_same_content(folder / name, revision.sources / name) for name in names)
-        and not damage(revision)
+        and not chain_damage(revisions)
         and not moved_numbers(revision.results, results_of(run))
     )
 

@@ -2,67 +2,38 @@
 
 import os
 import shutil
-import sys
 import tempfile
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
-from functools import cache
-from importlib.util import source_from_cache
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from calc.core.attachments import attached_files
 from calc.core.errors import Place
-from calc.core.files import cause_of, write_files
+from calc.core.files import bytes_of, cause_of, write_files
 from calc.publish.execute import Report, run_report
 from calc.publish.images import gather_images
+from calc.publish.issuing_reads import Opening, is_installed, watching
 from calc.publish.messages import BuildError, t
+from calc.publish.qmd import find_report
 from calc.review.revisions import REVISIONS_FOLDER, Revision, is_portable
 
-PACKAGE = Path(__file__).resolve().parents[1]
-_SYSTEM = ("/usr", "/etc", "/proc", "/sys", "/dev", "/var/cache", "/System", "/Library", "/private/etc")
-_IN_HOME = (
-    *(".cache", ".config", ".fonts", ".local", ".matplotlib", ".ipython", ".plotly"),
-    *("Library/Caches", "Library/Fonts", "AppData/Local/pint", "AppData/Local/Microsoft"),
-)
-_SETTINGS = ("XDG_CACHE_HOME", "XDG_CONFIG_HOME", "MPLCONFIGDIR", "WINDIR")
-
-_watchers: list[dict[Path, bool]] = []
-"""For each, the files opened so far, and whether what they held at first could be read."""
-
-
-def _note_opening(event: str, arguments: tuple[Any, ...]) -> None:
-    if event == "open" and _watchers and not isinstance(arguments[0], int):
-        name, flags = os.path.abspath(os.fsdecode(arguments[0])), arguments[2]
-        with suppress(ValueError):  # a module that is already compiled is not opened itself
-            name = source_from_cache(name) if name.endswith(".pyc") else name
-        _watchers[-1].setdefault(Path(name), not flags & (os.O_WRONLY | os.O_TRUNC | os.O_EXCL))
-
-
-@cache
-def _listen() -> None:
-    sys.addaudithook(_note_opening)  # there is no removing one
+_TEXT_SOURCES = (".qmd", ".md", ".py", ".yml", ".yaml")
 
 
 def run_watched(path: Path, language: str | None = None) -> tuple[Report, list[str]]:
     """The report, and the names in its folder of all that it reads. Reading from elsewhere is refused."""
-    _listen()
-    opened: dict[Path, bool] = {}
-    _watchers.append(opened)
-    try:
+    folder = find_report(path).parent
+    with watching(folder) as opened:
         report = run_report(path, language=language)
-        folder = report.source.path.parent
         with report.run:
             gather_images(report.lines, folder, report.printer)
             attached_files([])
-    finally:
-        _watchers.pop()
     cited = filter(None, map(report.source.field, ("bibliography", "csl")))
-    opened |= {Path(os.path.abspath(folder / name)): True for name in cited}
+    opened |= {Path(os.path.abspath(folder / name)): Opening(read=True, asked_for=True) for name in cited}
     names = set()
-    for file in (file for file, read in opened.items() if read and file.is_file()):
+    for file in _authors_files(opened):
         file = file if file.is_relative_to(folder) else file.resolve()
-        if _is_installed(file, folder) or file.is_relative_to(folder / REVISIONS_FOLDER):
+        if is_installed(str(file), folder) or file.is_relative_to(folder / REVISIONS_FOLDER):
             continue
         if not file.is_relative_to(folder):
             raise BuildError(t("issue_outside", name=file), Place(path.name))
@@ -72,16 +43,15 @@ def run_watched(path: Path, language: str | None = None) -> tuple[Report, list[s
     return report, sorted(names)
 
 
-def _is_installed(file: Path, folder: Path) -> bool:
-    """Part of Python, of a package or of the system, rather than the author's."""
-    if "site-packages" in file.parts or file.parent.suffix in (".egg-info", ".dist-info"):
-        return True
-    roots = [PACKAGE, *map(Path, (sys.prefix, sys.base_prefix, *_SYSTEM))]
-    roots += [Path.home() / name for name in _IN_HOME]
-    roots += [Path(value) for name in _SETTINGS if (value := os.environ.get(name))]
-    if file.is_relative_to(folder):
-        roots = [root for root in roots if not folder.is_relative_to(root.resolve())]
-    return any(file.is_relative_to(root.resolve()) for root in roots)
+def _authors_files(opened: Mapping[Path, Opening]) -> list[Path]:
+    """A library may open a file long after it was given the name, as with a font; the sources name it."""
+    read = {file: how.asked_for for file, how in opened.items() if how.read and file.is_file()}
+    typed = b"\n".join(bytes_of(f) or b"" for f, asked in read.items() if asked and f.suffix in _TEXT_SOURCES)
+    return [file for file, asked in read.items() if asked or _is_named(file, typed)]
+
+
+def _is_named(file: Path, typed: bytes) -> bool:
+    return bool(file.suffix) and os.fsencode(file.name) in typed
 
 
 def read_files(folder: Path, names: Sequence[str]) -> dict[str, bytes]:

@@ -11,13 +11,14 @@ import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import cache
-from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 from calc import __version__
 from calc.core.errors import CalcError
 from calc.core.files import write_files
+from calc.publish.bundle import BUNDLE_NAMES
 from calc.publish.engines import Engine
+from calc.publish.installation import library_version
 from calc.publish.job import DOCUMENT, FRAME, SCRATCH, Job
 from calc.review.revisions import REVISIONS_FOLDER
 
@@ -28,13 +29,6 @@ _REACHES_OUT = re.compile(r"\{\s*=\w|\{\{<|url\(|@import|\b(?:src|file)\s*=|%%\|
 
 def _digest(parts: Iterable[bytes]) -> str:
     return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in parts)).hexdigest()
-
-
-def library_version(distribution: str) -> str:
-    try:
-        return version(distribution)
-    except PackageNotFoundError:
-        return ""
 
 
 @cache
@@ -60,6 +54,19 @@ def _inputs_digest(job: Job, engine: Engine) -> str:
     return _digest(parts)
 
 
+def edition_of(job: Job) -> str:
+    """A digest of what the memoria says, whichever formats the job is for. Empty if the job cannot tell."""
+    if not _is_self_contained(job):
+        return ""
+    figures = job.report.printer.figures  # they are named after their content
+    by_format = {FRAME, *BUNDLE_NAMES, *figures, *(f"{name}.png" for name in figures)}
+    parts = [json.dumps(job.frame | {"browser": None}, sort_keys=True).encode()]
+    for path in sorted(path for path in job.folder.rglob("*") if path.is_file()):
+        if (name := path.relative_to(job.folder).as_posix()) not in by_format:
+            parts += [name.encode(), path.read_bytes()]
+    return _digest(parts)
+
+
 class Reuse:
     """The outputs of `source` that are already in `folder`, and the record that vouches for them."""
 
@@ -69,6 +76,7 @@ class Reuse:
         self._inputs = ""
         self.kept: dict[str, bytes] = {}
         """By format."""
+        self.edition = ""
 
     def _seal(self, output_format: str, content: bytes) -> str:
         return _digest([self._inputs.encode(), output_format.encode(), content])
@@ -82,7 +90,8 @@ class Reuse:
 
     def find(self, job: Job, engine: Engine, formats: Iterable[str]) -> dict[str, bytes]:
         """Call it before the typesetter adds its own files to the job."""
-        if not _is_self_contained(job):
+        self.edition = edition_of(job)
+        if not self.edition:
             return {}
         self._inputs, seals = _inputs_digest(job, engine), self._seals()
         for name in formats:

@@ -15,10 +15,11 @@ from urllib.parse import parse_qs, unquote, urlsplit
 from watchfiles import Change, watch
 
 from calc.core.errors import CalcError
-from calc.publish.build import OUTPUT_FOLDER, build
+from calc.publish.build import build
 from calc.publish.execute import Report, run_report
 from calc.publish.messages import BuildError, t
 from calc.publish.qmd import find_report
+from calc.publish.stale import OUTPUT_FOLDER, flagging_failure
 from calc.review.revisions import REVISIONS_FOLDER
 
 LOOPBACK = "127.0.0.1"
@@ -57,8 +58,9 @@ class Preview:
     def rebuild(self) -> Report | CalcError:
         outcome: Report | CalcError
         try:
-            outcome = run_report(self.source, self.overrides, self.language)
-            build(outcome, ["html"], self.folder, "embedded")
+            with flagging_failure(self.source):
+                outcome = run_report(self.source, self.overrides, self.language)
+                build(outcome, ["html"], self.folder, "embedded")
         except CalcError as error:
             outcome = error
         except Exception as error:  # whatever went wrong, the next save may mend it

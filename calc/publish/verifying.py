@@ -15,7 +15,7 @@ from calc.publish.messages import BuildError, t
 from calc.publish.qmd import find_report
 from calc.review.results import results_json
 from calc.review.revisions import RESULTS, Revision, digest, moved_numbers, read_revision, revision_folders
-from calc.review.revisions_store import damage
+from calc.review.revisions_store import damage, follows
 
 _MOST_NAMES = 8
 
@@ -31,6 +31,7 @@ class Verification:
     same_bytes: bool | None = None
     reasons: list[Words] = field(default_factory=list)
     """Empty if all is as it was issued."""
+    seal: str = ""
 
 
 def verify(path: Path, recalculate: bool = True) -> Iterator[Verification]:
@@ -50,11 +51,11 @@ def verify(path: Path, recalculate: bool = True) -> Iterator[Verification]:
             outcome.reasons.append(str(error))
             yield outcome
             continue
-        outcome.fingerprint = revision.fingerprint
+        outcome.fingerprint, outcome.seal = revision.fingerprint, revision.seal
         outcome.reasons += damage(revision)
-        follows = earlier and earlier[-1].number == number - 1
-        if follows and revision.manifest["previous"] != earlier[-1].fingerprint:
-            outcome.reasons.append(t("verify_chain", n=number - 1, code=revision.manifest["previous"]))
+        if earlier and earlier[-1].number == number - 1 and not follows(revision, earlier[-1]):
+            code = "+".join(filter(None, map(revision.manifest.get, ("previous", "previous_seal"))))
+            outcome.reasons.append(t("verify_chain", n=number - 1, code=code))
         outcome.intact = not outcome.reasons
         if outcome.intact and recalculate:
             try:
@@ -90,14 +91,14 @@ def _recalculate(revision: Revision, earlier: Sequence[Revision], outcome: Verif
 
 def _causes(revision: Revision, earlier: Sequence[Revision]) -> list[Words]:
     try:
-        now = installed_versions(choose_engine(revision.manifest["engine"]))
+        now = installed_versions(choose_engine(revision.manifest["engine"]), revision.versions)
     except CalcError:
-        now = installed_versions(choose_engine("embedded"))
+        now = installed_versions(choose_engine("embedded"), revision.versions)
     causes: list[Words] = []
     for name, then in revision.versions.items():
-        if now.get(name, then) != then:
+        if name != "commit" and now.get(name, "—") != then:
             label = t(f"version_{name}") if name in ("program", "tables", "code", "engine") else name
-            causes.append(t("verify_version", name=label, then=then, now=now[name]))
+            causes.append(t("verify_version", name=label, then=then, now=now.get(name, "—")))
     if len(earlier) < revision.number - 1 or any(damage(other) for other in earlier):
         causes.append(t("verify_history"))
     return causes or [t("verify_unexplained")]

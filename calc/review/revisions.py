@@ -2,9 +2,14 @@
 
     revisiones/001/revision.json    the manifest: what was issued, by which versions, and every file's hash
                    results.json, memoria.pdf
+                   constraints.txt  the version of every library
                    fuentes/         the report and all that it read
 
 Those of a report not named memoria.qmd, say anejo.qmd, are revisiones/anejo-001 and so on.
+
+A PDF cannot print a digest of its own bytes, so the full fingerprint has two parts. The PDF prints the first,
+which covers all else. The second, the seal, covers the PDF too.
+Format 1 has only the first, and leaves the attachments out of it.
 """
 
 import hashlib
@@ -23,7 +28,7 @@ from calc.core.texts import Texts
 
 t = Texts("calc.review")
 
-FORMAT = 1
+FORMAT = 2
 REVISIONS_FOLDER = "revisiones"
 SOURCES_FOLDER = "fuentes"
 MANIFEST = "revision.json"
@@ -49,13 +54,22 @@ class Revision:
         return str(self.manifest["fingerprint"])
 
     @property
+    def seal(self) -> str:
+        """Empty in format 1."""
+        return str(self.manifest.get("seal", ""))
+
+    @property
+    def full_fingerprint(self) -> str:
+        return "+".join(filter(None, (self.fingerprint, self.seal)))
+
+    @property
     def verdict(self) -> Verdict:
         return Verdict(self.manifest["verdict"])
 
     @property
     def versions(self) -> dict[str, str]:
-        """Of the program, the engine and the tables, by name."""
-        return dict(self.manifest["versions"])
+        """Of the program, the engine, the tables and the libraries, by name."""
+        return dict(self.manifest.get("libraries", {})) | dict(self.manifest["versions"])
 
     @property
     def sources(self) -> Path:
@@ -82,10 +96,27 @@ def digest(content: bytes) -> str:
 
 
 def fingerprint_of(manifest: Mapping[str, Any]) -> str:
-    """Covers all but the documents, which print it; and, through `previous`, every earlier revision."""
-    covered = {key: value for key, value in manifest.items() if key not in ("fingerprint", "documents")}
+    """Covers all but the PDF, which prints it; and, through `previous_seal`, every earlier revision whole."""
+    left_out = ("fingerprint", "documents", *(("seal",) if is_sealed(manifest) else ()))
+    covered = {key: value for key, value in manifest.items() if key not in left_out}
+    if is_sealed(manifest):
+        pdf = f"{Path(manifest['report']).stem}.pdf"
+        covered["documents"] = {name: code for name, code in manifest["documents"].items() if name != pdf}
+    return _code(covered, groups=3)
+
+
+def seal_of(manifest: Mapping[str, Any]) -> str:
+    """Covers everything. A revision of format 1 does not store its own, but the next one does."""
+    return _code({key: value for key, value in manifest.items() if key != "seal"}, groups=5)
+
+
+def is_sealed(manifest: Mapping[str, Any]) -> bool:
+    return manifest.get("format") != 1
+
+
+def _code(covered: Mapping[str, object], groups: int) -> str:
     code = digest(json.dumps(covered, sort_keys=True, separators=(",", ":")).encode()).upper()
-    return "-".join(code[start : start + 4] for start in (0, 4, 8))
+    return "-".join(code[4 * group : 4 * group + 4] for group in range(groups))
 
 
 def _prefix(report: Path) -> str:
@@ -121,9 +152,12 @@ def read_revision(number: int, folder: Path) -> Revision:
 
 
 def _is_well_formed(manifest: Mapping[str, Any]) -> bool:
-    if not all(isinstance(manifest.get(key), dict) for key in _MAPPINGS):
+    sealed = is_sealed(manifest)
+    mappings = (*_MAPPINGS, "libraries") if sealed or "libraries" in manifest else _MAPPINGS
+    if not all(isinstance(manifest.get(key), dict) for key in mappings):
         return False
-    texts = [manifest.get(key) for key in _TEXTS] + [v for key in _MAPPINGS for v in manifest[key].values()]
+    texts = [manifest.get(key) for key in (*_TEXTS, *(("seal", "previous_seal") if sealed else ()))]
+    texts += [text for key in mappings for text in manifest[key].values()]
     return (
         all(isinstance(text, str) for text in texts)
         and manifest["verdict"] in [verdict.value for verdict in Verdict]

@@ -6,14 +6,14 @@ import shutil
 import sys
 import unicodedata
 import uuid
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from calc.core.errors import InputError, Place
-from calc.core.files import LITTER, cause_of
+from calc.core.files import LITTER, cause_of, rename
 from calc.core.texts import Text
-from calc.review.revisions import MANIFEST, Revision, digest, fingerprint_of, t
+from calc.review.revisions import MANIFEST, Revision, digest, fingerprint_of, is_sealed, seal_of, t
 
 _FOR_GIT = {
     ".gitattributes": b"# Issued bytes must not change.\n* -text -ident -working-tree-encoding\n",
@@ -32,7 +32,7 @@ def store(revision: Revision, files: Mapping[str, bytes]) -> None:
             _write(staged / name, content)
         for folder, _, _ in os.walk(staged):
             _flush_folder(Path(folder))
-        os.rename(staged, target)
+        rename(staged, target)
     except OSError as error:
         if target.exists():
             raise InputError(t("revision_taken", n=revision.number), Place(str(target))) from None
@@ -64,11 +64,38 @@ def _flush_folder(folder: Path) -> None:
                 os.close(handle)
 
 
+def follows(revision: Revision, before: Revision) -> bool:
+    """Whether `before` is, to the last byte of its PDF, the revision after which this one was issued."""
+    sealed = seal_of(before.manifest)
+    manifest = revision.manifest
+    return bool(
+        manifest["previous"] == before.fingerprint and manifest.get("previous_seal", sealed) == sealed
+    )
+
+
+def chain_damage(revisions: Sequence[Revision]) -> list[Text]:
+    """What is wrong with any of a report's revisions, or with the links between them."""
+    found = []
+    numbered = {revision.number: revision for revision in revisions}
+    for number, revision in numbered.items():
+        if number > 1 and number - 1 not in numbered:
+            found.append(t("chain_absent", n=number - 1))
+        elif number > 1 and not follows(revision, numbered[number - 1]):
+            found.append(t("chain_other", n=number - 1, next=number))
+        found += [t("chain_damaged", n=number, fault=fault) for fault in damage(revision)]
+    return found
+
+
 def damage(revision: Revision) -> list[Text]:
     """How the folder differs from what was issued. Nothing is run."""
     manifest = revision.manifest
     found = []
-    if fingerprint_of(manifest) != revision.fingerprint or manifest.get("number") != revision.number:
+    stated = revision.fingerprint, revision.seal, manifest.get("number")
+    if stated != (
+        fingerprint_of(manifest),
+        seal_of(manifest) if is_sealed(manifest) else "",
+        revision.number,
+    ):
         found.append(t("damage_changed", name=MANIFEST))
     hashes = {**manifest["documents"], **manifest["files"]}
     for name, expected in hashes.items():

@@ -140,7 +140,8 @@ def test_a_failed_build_leaves_earlier_output_intact(tmp_path):
     for fault in (cell("1 / 0"), "@fig-nada"):
         write(tmp_path, BEAM.replace("5 m", "6 m") + fault)
         assert memoria(*arguments).exit_code == 2
-        assert {path.name: path.read_bytes() for path in (tmp_path / "salida").iterdir()} == before
+        after = {path.name: path.read_bytes() for path in (tmp_path / "salida").iterdir()}
+        assert b"memoria.html" in after.pop("memoria.DESACTUALIZADO.txt") and after == before
 
 
 def test_two_builds_from_other_folders_and_time_zones_are_the_same_bytes(tmp_path):

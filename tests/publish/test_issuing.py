@@ -13,7 +13,7 @@ import pytest
 from memorias import BEAM, TEXT_OF, cell, docx_part, memoria, pdf_text, write
 
 from calc.core.errors import InputError
-from calc.publish import embedded, issuing, quarto
+from calc.publish import embedded, installation, quarto
 from calc.publish.build import typeset
 from calc.publish.execute import run_report
 from calc.publish.serve import Preview
@@ -33,7 +33,7 @@ def quick(monkeypatch):
         return json.dumps([job.frame, (job.folder / "document.qmd").read_text("utf-8")]).encode()
 
     monkeypatch.setattr(embedded, "typeset", stand_in)
-    monkeypatch.setattr(issuing, "_package_digest", lambda *_: "0")
+    monkeypatch.setattr(installation, "_identity", lambda: {"commit": "", "tables": "0", "code": "0"})
 
 
 @pytest.fixture
@@ -106,7 +106,7 @@ def test_the_same_sources_with_other_numbers_are_a_draft_and_do_not_verify(folde
     monkeypatch.setenv("LUZ", "9 m")
     assert mark(folder) == "BORRADOR"
     assert "ajeno a sus fuentes" in memoria("verify", folder).stdout
-    monkeypatch.setattr(issuing, "_package_digest", lambda kind, *_: "1" if kind == ".csv" else "0")
+    monkeypatch.setattr(installation, "_identity", lambda: {"commit": "", "tables": "1", "code": "0"})
     done = memoria("verify", folder)
     assert done.exit_code == 1
     for said in ("NÚMEROS DISTINTOS", "M_x", "era CUMPLE y ahora es NO CUMPLE", "tablas del programa: 0"):
@@ -173,7 +173,7 @@ TAMPERING = {
     "falta memoria.pdf": lambda r: (r / "memoria.pdf").unlink(),
     "fuentes/x.py no forma parte": lambda r: (r / "fuentes/x.py").touch(),
     "está dañado": lambda r: change(r / "revision.json", b"fuentes/datos", b"../../datos"),
-    "versión posterior": lambda r: change(r / "revision.json", b'"format": 1', b'"format": 99'),
+    "versión posterior": lambda r: change(r / "revision.json", b'"format": 2', b'"format": 99'),
     "falta su carpeta": shutil.rmtree,
 }
 

@@ -66,7 +66,7 @@ def test_any_change_is_typeset(folder, name, old, new):
 def test_another_engine_library_or_template_is_typeset(folder, tmp_path, monkeypatch):
     typeset_formats(folder)
     assert typeset_formats(folder, version="2") == ["pdf"]
-    monkeypatch.setattr(reuse, "version", lambda _: "99")
+    monkeypatch.setattr(reuse, "library_version", lambda _: "99")
     monkeypatch.setattr(reuse, "_program", reuse._program.__wrapped__)
     assert typeset_formats(folder, version="2") == ["pdf"]
     monkeypatch.setattr(job, "EXTENSION", shutil.copytree(job.EXTENSION, tmp_path / "extension"))
@@ -96,7 +96,7 @@ def test_a_record_that_cannot_be_written_is_no_error(folder):
 
 def test_the_record_is_never_in_the_output_folder(folder):
     typeset_formats(folder, out=folder)
-    assert not (folder / ".memoria").exists()
+    assert not list(folder.rglob("*.typeset"))
 
 
 def test_typeset_as_issue_and_verify_call_it_keeps_nothing(folder):
