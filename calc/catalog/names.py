@@ -17,18 +17,48 @@ Row = dict[str, str]
 
 _PREFIXES = {
     "L": ("l", "ln", "lpn", "angular", "angle"),
-    "CHS": ("chs", "tuboø", "tuboredondo", "tubocircular", "tuboredondoø"),
-    "SHS": ("shs", "tubocuadrado"),
-    "RHS": ("rhs", "tuborectangular"),
+    "CHS": ("chs", "ro", "tron", "tuboø", "tuboredondo", "tubocircular", "tuboredondoø"),
+    "SHS": ("shs", "qro", "tcar", "tubocuadrado"),
+    "RHS": ("rhs", "rro", "trec", "tuborectangular"),
     "tube": ("tubo", "tube", "#", "□"),
-    "round": ("ø", "r", "redondo", "redondoø", "round"),
+    "round": ("ø", "r", "rd", "redondo", "redondoø", "round"),
     "square": ("cuadrado", "cuadradillo", "square"),
-    "flat": ("", "pl", "pletina", "llanta", "chapa", "flat", "plate"),
+    "flat": ("", "pl", "fl", "pletina", "llanta", "chapa", "flat", "plate"),
 }
 _KINDS = {prefix: kind for kind, prefixes in _PREFIXES.items() for prefix in prefixes}
 _COLD = re.compile(r"(?:conformado)?(?:en)?frio|cold(?:-?formed)?|(?:une-?)?en10219|^cf(?=.hs)|cf$")
 _HOT = re.compile(r"(?:acabado|laminado)?(?:en)?caliente|hot(?:-?finished)?|(?:une-?)?en10210|^hf(?=.hs)|hf$")
 _SIZE = r"\d{1,4}(?:\.\d{1,2})?"  # three decimals would be a thousands mark
+_NOTES = re.compile(r"[|;()\[\]]|,(?!\d)|\s(?=(?:UNE[ -])?EN ?\d{5}|DIN ?\d|Euronorm)", re.IGNORECASE)
+_SERIES = {
+    fold(name): name for name in ("IPE", "IPN", "HEA", "HEB", "HEM", "UPN", "L", "CHS", "SHS", "RHS")
+} | {
+    "r": "redondo",
+    "redondo": "redondo",
+    "redondos": "redondo",
+    "pletina": "pletina",
+    "pletinas": "pletina",
+}
+_STANDARDS = {
+    "din10251": "IPN",
+    "din10252": "HEB",
+    "din10253": "HEA",
+    "din10254": "HEM",
+    "din10255": "IPE",
+} | {
+    "din10261": "UPN",
+    "din10262": "UPE",
+}
+_FINISHES = {
+    "frío": r"(?:une|din)?(?:en)?10219\d*|(?:conformados?)?(?:en)?frio|cold(?:formed)?|kaltgefertigt",
+    "caliente": r"(?:une|din)?(?:en)?10210\d*|(?:acabados?|laminados?)?(?:en)?caliente|hot(?:finished|formed)?"
+    r"|warmgefertigt",
+}
+_SOURCE = re.compile(
+    r"(?:une|din|en|euronorm|eu|nbeea)+\d+|une|din|en|euronorm|arcelor(?:mittal)?\d*|arbed|(?:19|20)\d\d"
+    r"|(?:perfil)?simple|laminados?|"
+)
+"""A note that says where the figures come from, and changes none of them."""
 _MISSING = {
     "built_up": r"(?:[2-4]x?|doble)(?:ip[en]|he|upn|l).*",
     "thin_walled": r"(?:[cz]f?|omega)\d+[x.].*",
@@ -79,15 +109,43 @@ def series() -> dict[str, list[str]]:
     return found
 
 
+def without_number(typed: str) -> str:
+    """Without the number that a program gives each of its sections. «2-UPN 200» may be two channels."""
+    return re.sub(r"^\s*(?:\d+\s*:\s*|\d+\s+[-–]\s+|(?![2-4]\D)\d+[-–](?=[^\W\d]))", "", typed)
+
+
 def figures_of(typed: str) -> Row:
-    key = re.sub(r"^he(\d+)([abm])$", r"he\2\1", fold(typed))
+    """Also as programs write it: with a number before it, and its series, standard or maker after."""
+    if found := _named(typed):
+        return found
+    name, *notes = (part.strip() for part in _NOTES.split(without_number(typed)))
+    stated = {_SERIES[fold(note)] for note in notes if fold(note) in _SERIES}
+    finishes = []
+    for note in (note for note in notes if fold(note) not in _SERIES):
+        stated |= {family for standard, family in _STANDARDS.items() if re.match(standard, fold(note))}
+        if finish := [word for word, pattern in _FINISHES.items() if re.fullmatch(pattern, fold(note))]:
+            finishes += finish
+        elif not _SOURCE.fullmatch(fold(note)):
+            # Haunches, plates or a second profile make another section.
+            raise InputError(t("unknown_profile", name=typed, hint=t("hint_note", note=note)))
+    if len(stated) == 1 and (short := re.fullmatch(r"(he|i|u)(\d+)", fold(name))):
+        name = next((f"{one} {short[2]}" for one in stated if one.startswith(short[1].upper())), name)
+    found = _named(" ".join([name, *finishes]))
+    if not found:
+        raise InputError(t("unknown_profile", name=typed, hint=_hint(name)))
+    if others := sorted(stated - {found["family"], "RHS" if found["family"] == "SHS" else ""}):
+        raise InputError(t("two_series", name=typed, profile=found["name"], series=others[0]))
+    return found
+
+
+def _named(name: str) -> Row | None:
+    key = re.sub(r"^he(\d+)([abm])$", r"he\2\1", fold(name))
+    key = re.sub(r"^([iu])np", r"\1pn", key)
     key = re.sub(r"^([a-z]+)(\d+)$", r"\1 \2", key).upper()
     if key in table("rolled"):
         family = key.split()[0]
         return table("rolled")[key] | {"family": family, "shape": "channel" if family == "UPN" else "I"}
-    if found := _by_dimensions(typed):
-        return found
-    raise InputError(t("unknown_profile", name=typed, hint=_hint(typed)))
+    return _by_dimensions(name)
 
 
 def _hint(typed: str) -> Words:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
+from calc.catalog.names import without_number
 from calc.codes.cte_se_m.materials import Timber
 from calc.core.element import Element
 from calc.core.errors import InputError
@@ -72,10 +73,10 @@ def name_of(material: Any) -> str:
 
 def element_for(material: Any, section: str, given: dict[str, Any]) -> tuple[type[Element], dict[str, Any]]:
     if isinstance(material, Timber):
-        return TimberMember, {"section": section, "timber": material}
+        return TimberMember, {"section": without_number(section), "timber": material}
     if not isinstance(material, ConcreteMaterials):
         return SteelMember, {"profile": section, "steel": material}
-    sizes = _concrete_sizes(section)
+    sizes = _concrete_sizes(without_number(section))
     # Bars left out would be chosen, and a table would then pass a member whose bars nobody has seen.
     needed = ("bars", "links") if "bars" in given or "diameter" in sizes else ("bottom", "top", "links")
     if str(given.get("member")) in ("losa", "slab"):
