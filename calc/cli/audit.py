@@ -21,15 +21,19 @@ def audit(
 ) -> None:
     from calc.present.numbers import printed
     from calc.review.audit import audit_file
+    from calc.review.audit.documents import place_in
     from calc.review.results import results_json
 
     with refusing_bad_input(lang):
         with progress() as stage:
             stage(t("auditing"))
             result = audit_file(file)
-        place = "paragraph" if file.suffix.lower() == ".docx" else "line"
+        place, unread = place_in(file), len(result.unread)
+        share = round(unread / (result.checked + unread), 4) if result.checked + unread else None
         if as_json:
-            sys.stdout.write(results_json({"file": str(file), "place": place, **asdict(result)}))
+            sys.stdout.write(
+                results_json({"file": str(file), "place": place, **asdict(result), "unread_share": share})
+            )
             raise typer.Exit(1 if result.findings else 0)
         screen = console()
         for remarks, style in ((result.unread, "dim"), (result.assumed, "yellow"), (result.findings, "red")):
@@ -38,13 +42,23 @@ def audit(
                     f"remark_{remark.kind}",
                     printed=remark.printed,
                     recomputed=str(printed(remark.recomputed or 0.0)),
+                    symbol=remark.symbol,
+                    given=remark.given,
+                    origin=str(audit_text(f"at_{place}", number=remark.origin)).lower(),
                     factor=str(printed(remark.factor or 1.0)),
                 )
                 formula = "".join(filter(str.isprintable, remark.formula))
-                screen.print(f"{audit_text(place, number=remark.line)}: {said}", style=style, soft_wrap=True)
-                screen.print(f"    {formula}", style="dim", soft_wrap=True)
-        counts = {"checked": result.checked, "unread": len(result.unread), "findings": len(result.findings)}
+                screen.print(
+                    f"{audit_text(f'at_{place}', number=remark.line)}: {said}", style=style, soft_wrap=True
+                )
+                if formula:
+                    screen.print(f"    {formula}", style="dim", soft_wrap=True)
+        counts = {"checked": result.checked, "unread": unread, "findings": len(result.findings)}
         screen.print(str(audit_text("summary", **counts)), soft_wrap=True)
-        if not result.checked:
+        if pages := sum(remark.kind in ("scan", "page") for remark in result.unread):
+            screen.print(str(audit_text("pages_unread", count=pages)), style="yellow", soft_wrap=True)
+        if result.checked:
+            screen.print(str(audit_text("followed", count=result.followed)), soft_wrap=True)
+        else:
             screen.print(str(audit_text("nothing_checked")), style="yellow", soft_wrap=True)
     raise typer.Exit(1 if result.findings else 0)

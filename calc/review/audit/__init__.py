@@ -9,7 +9,7 @@ __all__ = ["Audit", "Remark", "audit_file", "audit_text"]
 
 
 def audit_file(path: Path) -> Audit:
-    """Markdown or text with LaTeX math, `.tex` or `.docx`."""
+    """Markdown, text, `.tex`, `.docx`, or a PDF with a text layer."""
     return audit_formulas(read_formulas(path))
 
 

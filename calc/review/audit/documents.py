@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import accumulate, chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,46 +11,87 @@ from calc.core.files import read_text
 from calc.core.texts import Texts
 from calc.review.audit import limits
 from calc.review.audit.omml import docx_paragraphs
+from calc.review.audit.typed import statements_in
 
 t = Texts("calc.review.audit")
 
 
 class Formula(NamedTuple):
     line: int
-    """In a DOCX, the number of the paragraph."""
+    """In a DOCX, the number of the paragraph; in a PDF, of the page."""
     tex: str
     after: str = ""
     """The words that follow, where a comparison may be denied."""
-    is_math: bool = True
+    source: str = ""
+    """The text as it was typed, if it is not LaTeX."""
+    doubtful: bool = False
+    unread: str = ""
+    """Why there is nothing to read here."""
+    section: int = 0
+    nearby: frozenset[str] = frozenset()
+    """The numbers in the words just before it."""
 
 
 _ENVIRONMENTS = "equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math"
 _OPENING = re.compile(rf"\\begin\{{(?:{_ENVIRONMENTS})\*?\}}|\\.|\$\$?")
 _CLOSING = {"$$": "$$", "$": "$", "\\[": "\\]", "\\(": "\\)"}
-_PROSE_ARITHMETIC = re.compile(r"\d ?[-+x×*·/] ?\(?\d[^=\n]{0,80}= ?-?\d")
+_HEADING = re.compile(r"\s*(?:#+\s|\\(?:sub)*section|\d+(?:\.\d+)*[.-]*\s+[A-ZÁÉÍÓÚ][^\W\d]{3}[^=]*$)")
+_NEARBY = 12
+
+
+class _Row(NamedTuple):
+    place: int
+    words: str
+    is_heading: bool = False
+    doubtful: bool = False
+
+
+def place_in(path: Path) -> str:
+    """What the places of this file are counted in."""
+    return {".docx": "paragraph", ".pdf": "page"}.get(path.suffix.lower(), "line")
 
 
 def read_formulas(path: Path) -> list[Formula]:
-    place, is_docx = Place(str(path)), path.suffix.lower() == ".docx"
-    most = limits.DOCX_BYTES if is_docx else limits.TEXT_BYTES
+    place, suffix = Place(str(path)), path.suffix.lower()
+    most = {".docx": limits.DOCX_BYTES, ".pdf": limits.PDF_BYTES}.get(suffix, limits.TEXT_BYTES)
     if not path.is_file():
         raise InputError(t("no_file"), place)
     if path.stat().st_size > most:
         raise InputError(t("too_large", megabytes=most // 10**6), place)
-    if is_docx:
-        found = []
-        for number, (words, equations) in enumerate(docx_paragraphs(path), 1):
-            found += [Formula(number, tex, words[-60:]) for tex in equations]
-            if _PROSE_ARITHMETIC.search(words):
-                found.append(Formula(number, words, is_math=False))
-        return found
-    if path.suffix.lower() in (".pdf", ".doc", ".odt", ".rtf", ".xlsx") or "\0" in (text := read_text(path)):
+    if suffix == ".docx":
+        return _docx_formulas(path)
+    if suffix == ".pdf":
+        return _pdf_formulas(path)
+    if suffix in (".doc", ".odt", ".rtf", ".xlsx") or "\0" in (text := read_text(path)):
         raise InputError(t("not_text"), place)
-    return text_formulas(re.sub(r"(?<!\\)%.*", "", text) if path.suffix.lower() == ".tex" else text, place)
+    return text_formulas(re.sub(r"(?<!\\)%.*", "", text) if suffix == ".tex" else text, place)
+
+
+def _docx_formulas(path: Path) -> list[Formula]:
+    rows, found = [], []
+    for at, paragraph in enumerate(docx_paragraphs(path)):
+        rows.append(_Row(at + 1, paragraph.words, paragraph.is_heading))
+        found += [(at, Formula(at + 1, tex, paragraph.words[-60:])) for tex in paragraph.equations]
+        if paragraph.has_object:
+            found.append((at, Formula(at + 1, "", unread="object")))
+    return _with_typed(rows, found, Place(str(path)))
+
+
+def _pdf_formulas(path: Path) -> list[Formula]:
+    from calc.review.audit.pdf import pdf_pages
+
+    rows: list[_Row] = []
+    found = []
+    for number, page in enumerate(pdf_pages(path), 1):
+        if page.unread:
+            found.append((len(rows), Formula(number, "", unread=page.unread)))
+        rows += [_Row(number, line, doubtful=page.recognised) for line in page.lines or [""]]
+    return _with_typed(rows, found, Place(str(path)))
 
 
 def text_formulas(text: str, place: Place | None = None) -> list[Formula]:
-    found: list[Formula] = []
+    text = re.sub(r"\r\n?", "\n", text)
+    found: list[tuple[int, Formula]] = []
     prose = []
     line, done = 1, 0
     for opened, start, end, closed in _spans(text):
@@ -57,12 +99,29 @@ def text_formulas(text: str, place: Place | None = None) -> list[Formula]:
             raise InputError(t("too_many_formulas", count=limits.FORMULAS), place)
         prose += [text[done:opened], "¶" + "\n" * text.count("\n", opened, closed)]
         line += text.count("\n", done, start)
-        found.append(Formula(line, text[start:end], re.split(r"[\n$]", text[closed : closed + 60])[0]))
+        after = re.split(r"[\n$]", text[closed : closed + 60])[0]
+        found.append((line - 1, Formula(line, text[start:end], after)))
         line, done = line + text.count("\n", start, closed), closed
-    for number, words in enumerate("".join([*prose, text[done:]]).split("\n"), 1):
-        if "=" in words and _PROSE_ARITHMETIC.search(words):
-            found.append(Formula(number, words, is_math=False))
-    return sorted(found, key=lambda formula: formula.line)
+    lines = "".join([*prose, text[done:]]).split("\n")
+    return _with_typed([_Row(number, words) for number, words in enumerate(lines, 1)], found, place)
+
+
+def _with_typed(rows: list[_Row], found: list[tuple[int, Formula]], place: Place | None) -> list[Formula]:
+    """Adds the arithmetic in the rows to the formulas found in them, and gives each its surroundings."""
+    for typed in statements_in([row.words for row in rows]):
+        if len(found) >= limits.FORMULAS:
+            raise InputError(t("too_many_formulas", count=limits.FORMULAS), place)
+        row = rows[typed.row]
+        formula = Formula(row.place, typed.tex, typed.after, typed.source, typed.doubtful or row.doubtful)
+        found.append((typed.row, formula))
+    sections = list(accumulate(int(row.is_heading or bool(_HEADING.match(row.words))) for row in rows))
+    numbers = [() if "=" in row.words else re.findall(r"\d+(?:[.,]\d+)*", row.words)[:50] for row in rows]
+    return [
+        formula._replace(
+            section=sections[at], nearby=frozenset(chain(*numbers[max(at - _NEARBY, 0) : at + 1]))
+        )
+        for at, formula in sorted(found, key=lambda pair: pair[0])
+    ]
 
 
 def _spans(text: str) -> Iterator[tuple[int, int, int, int]]:

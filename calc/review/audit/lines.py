@@ -4,23 +4,27 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
-from itertools import pairwise
+from dataclasses import dataclass, field, replace
+from itertools import islice, pairwise, product
 from typing import NamedTuple
 
-from calc.core.units import Dimension
+from calc.core.units import DIMENSIONLESS, Dimension
 from calc.review.audit.digits import OTHER, decimal_mark_of, fits
 from calc.review.audit.documents import Formula
 from calc.review.audit.limits import UnreadableError
 from calc.review.audit.parser import Tree, function_of, is_unit, parse
 from calc.review.audit.quantities import Reading, evaluate
 from calc.review.audit.relations import Outcome, UnitsInUse, has_dimension, is_plain, judge, unit_size
+from calc.review.audit.rereading import rereadings
+from calc.review.audit.symbols import Symbols
 from calc.review.audit.tokens import Statement, Token, statements, tokenize
 
 _GREEK = re.compile(
     r"(?i)\\(var)?(alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi"
     r"|chi|psi|omega|ell)"
 )
+_ARITHMETIC = re.compile(r"(?<![\w{])\d[\d.,]*[^\d=]{0,8}[-+x×*·/÷] ?\(?\d[^=]{0,200}= ?-?\d")
+_FINDINGS = ("equality", "comparison", "malformed", "miscopied")
 _DENIED = re.compile(r"(?i)no\W{1,3}(se )?(cumple|verifica|vale)|ez du betetzen|not ok|fails|[✗✘]")
 
 
@@ -32,6 +36,10 @@ class Remark:
     printed: str = ""
     recomputed: float | None = None
     factor: float | None = None
+    symbol: str = ""
+    """Of a value that differs from the one `given` at the place `origin`."""
+    given: str = ""
+    origin: int | None = None
 
 
 @dataclass(slots=True)
@@ -39,11 +47,13 @@ class Audit:
     decimal_mark: str
     checked: int = 0
     findings: list[Remark] = field(default_factory=list)
-    """Of kind equality, comparison or malformed."""
+    """Of kind equality, comparison, malformed or miscopied."""
     assumed: list[Remark] = field(default_factory=list)
-    """Equalities that hold only with an unwritten unit_change, or through coarse rounding."""
+    """What holds only under an assumption, named by its kind, and symbols whose value has changed."""
     unread: list[Remark] = field(default_factory=list)
     """Their kind is the reason."""
+    followed: int = 0
+    """The substituted values that agree with the line that gave them."""
 
 
 class _Member(NamedTuple):
@@ -57,41 +67,93 @@ class _Claim(NamedTuple):
     right: _Member
 
 
+class _Read(NamedTuple):
+    statements: list[Statement]
+    chains: list[list[_Claim]]
+    reason: str
+    """Why a substitution could not be read, if one could not."""
+
+
 def audit_formulas(formulas: list[Formula]) -> Audit:
     read = [_read(formula) for formula in formulas]
-    claims = [claim for chains, _ in read for chain in chains for claim in chain]
+    claims = [claim for one in read for chain in one.chains for claim in chain]
     mark = decimal_mark_of(_numbers(claims))
-    audit, in_use = Audit(mark or ","), _units_in_use(claims, mark or ",")
-    for formula, (chains, reason) in zip(formulas, read, strict=True):
-        tex, checked = " ".join(formula.tex.split())[:1000], False
+    audit, in_use, symbols = Audit(mark or ","), _units_in_use(claims, mark or ","), Symbols(mark or ",")
+    for formula, (stated, chains, reason) in zip(formulas, read, strict=True):
+        text, checked = " ".join((formula.source or formula.tex).split())[:1000], False
+        remarks: list[Remark] = []
         for chain in chains:
             try:
-                outcomes = _judged(chain, mark, in_use)
+                for claim, outcome in zip(chain, _judged(chain, mark, in_use), strict=True):
+                    remarks += _remarks(formula, text, claim, outcome, mark, in_use)
+                checked = True
             except UnreadableError as error:
                 if error.reason == "malformed":
-                    audit.findings.append(Remark(formula.line, "malformed", tex, error.text))
+                    remarks.append(Remark(formula.line, "malformed", text, error.text))
                     checked = True
                 else:
                     reason = error.reason
-                continue
-            checked = True
-            for claim, outcome in zip(chain, outcomes, strict=True):
-                printed, kind = _shown(claim.right), "equality"
-                if claim.sign not in "=≈":
-                    printed, kind = f"{_shown(claim.left)} {claim.sign} {printed}", "comparison"
-                if not outcome.holds:
-                    audit.findings.append(Remark(formula.line, kind, tex, printed, outcome.recomputed))
-                elif outcome.loose:
-                    audit.assumed.append(Remark(formula.line, "rounding", tex, printed, outcome.recomputed))
-                elif outcome.factor != 1:
-                    audit.assumed.append(
-                        Remark(formula.line, "unit_change", tex, printed, outcome.recomputed, outcome.factor)
-                    )
+        for statement in () if formula.doubtful else stated:
+            for one in symbols.read(statement, formula.line, formula.section, formula.nearby):
+                remark = Remark(formula.line, "miscopied" if one.certain else "changed", text, one.printed)
+                given = _shown(_Member(one.given.tokens, one.given.tree))
+                remarks.append(replace(remark, symbol=one.symbol, given=given, origin=one.given.line))
+        for remark in dict.fromkeys(remarks):
+            if remark.kind == "doubtful" or (formula.doubtful and remark.kind in _FINDINGS):
+                reason = "doubtful"
+            else:
+                (audit.findings if remark.kind in _FINDINGS else audit.assumed).append(remark)
         if reason:
-            audit.unread.append(Remark(formula.line, reason, tex))
+            audit.unread.append(Remark(formula.line, reason, text))
         elif checked:
             audit.checked += 1
+    audit.followed = symbols.followed
     return audit
+
+
+def _remarks(
+    formula: Formula, text: str, claim: _Claim, outcome: Outcome, mark: str | None, in_use: UnitsInUse
+) -> Iterator[Remark]:
+    printed, kind = _shown(claim.right), "equality"
+    if claim.sign not in "=≈":
+        printed, kind = f"{_shown(claim.left)} {claim.sign} {printed}", "comparison"
+    if not outcome.holds:
+        if formula.source:
+            kind = _excuse(formula, claim, mark, in_use) or kind
+        if kind != "limit":
+            yield Remark(formula.line, kind, text, printed, outcome.recomputed)
+    elif outcome.loose:
+        yield Remark(formula.line, "rounding", text, printed, outcome.recomputed)
+    elif outcome.factor != 1:
+        yield Remark(formula.line, "unit_change", text, printed, outcome.recomputed, outcome.factor)
+
+
+def _excuse(formula: Formula, claim: _Claim, mark: str | None, in_use: UnitsInUse) -> str:
+    """Why typed text that does not hold as it stands may still be right."""
+    left, sign, right = claim
+    if sign in "≤≥" and is_plain(right.tree):
+        adopted = (
+            rf"(?:→|\n|(?i:toma|adopta|dispone))[^\n<>≤≥]*(?<![\d.,]){re.escape(_numbers([claim])[-1])}(?!\d)"
+        )
+        if re.search(adopted, formula.after.partition(formula.source)[2]):
+            return "limit"  # a least or greatest value, which the author goes on to take
+    if is_plain(left.tree) and is_plain(right.tree):
+        dims = {evaluate(side.tree, Reading(mark or ","), "result").dim for side in (left, right)}
+        if len(dims) > 1 and (sign in "=≈" or DIMENSIONLESS not in dims):
+            return "doubtful"
+    lefts, rights = (
+        [("", side.tokens), *(() if is_plain(side.tree) else rereadings(side.tokens))]
+        for side in (left, right)
+    )
+    for (kind, one), (other_kind, other) in islice(product(lefts, rights[:8]), 1, 600):
+        with suppress(UnreadableError):
+            reread = _Claim(_Member(one, parse(one)), sign, _Member(other, parse(other)))
+            outcome = _judged([reread], mark, in_use)[0]
+            if outcome.holds and sign in "=≈":
+                return kind or other_kind
+            if outcome.holds and "brackets" not in (kind, other_kind):
+                return "doubtful"
+    return ""
 
 
 def _numbers(claims: list[_Claim]) -> list[str]:
@@ -128,17 +190,16 @@ def _judged(chain: list[_Claim], mark: str | None, in_use: UnitsInUse) -> list[O
     return outcomes
 
 
-def _read(formula: Formula) -> tuple[list[list[_Claim]], str]:
-    """The claims of each statement, and why a substitution could not be read, if one could not."""
-    if not formula.is_math:
-        return [], "prose"
+def _read(formula: Formula) -> _Read:
+    if formula.unread:
+        return _Read([], [], formula.unread)
     try:
         tokens = tokenize(formula.tex)
     except UnreadableError as error:
-        return [], error.reason
-    chains, reason = [], ""
-    denied = _DENIED.search(formula.tex + formula.after) is not None
-    for statement in _resumed(statements(tokens)):
+        return _Read([], [], error.reason)
+    chains, reason, stated = [], "", _resumed(statements(tokens))
+    denied = _DENIED.search(formula.tex + re.sub(r"\n.*[<>≤≥].*", "", formula.after)) is not None
+    for statement in stated:
         groups, failure = _groups(statement)
         reason = reason or failure
         signs = [sign for sign in statement.relations if sign not in "=≈"]
@@ -148,7 +209,9 @@ def _read(formula: Formula) -> tuple[list[list[_Claim]], str]:
                 chain.append(_Claim(left[-1][1], sign, right[-1][1]))
         if chain:
             chains.append(chain)
-    return chains, reason
+    if not chains and _ARITHMETIC.search(formula.source):
+        reason = reason or "prose"
+    return _Read(stated, chains, reason)
 
 
 def _resumed(all_of: Iterator[Statement]) -> list[Statement]:

@@ -5,6 +5,7 @@ import zlib
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
@@ -23,6 +24,8 @@ _TEMPLATES = {
     "func": " <fName> <e> ",
 }
 _UNKNOWN = {"nary", "acc", "bar", "sPre", "limLow", "limUpp"}
+_MARKS = {"tab": "\t", "br": "\t", "noBreakHyphen": "-"}
+_SYMBOLS = {"F0B4": "×", "F0D7": "·", "F0B8": "÷", "F0A3": "≤", "F0B3": "≥", "F070": "π", "F0E0": "→"}
 _REMOVED = ("del", "moveFrom")
 _UNREADABLE = (
     BadZipFile,
@@ -36,14 +39,42 @@ _UNREADABLE = (
 )
 
 
-def docx_paragraphs(path: Path) -> list[tuple[str, list[str]]]:
-    """The words and the equations of each paragraph."""
+class Paragraph(NamedTuple):
+    words: str
+    """With a ¶ in the place of each equation."""
+    equations: list[str]
+    is_heading: bool
+    has_object: bool
+    """An embedded object, such as an equation of MathType."""
+
+
+def docx_paragraphs(path: Path) -> list[Paragraph]:
     paragraphs = []
     for paragraph in _document(path).iter("p"):
         parts = list(_parts(paragraph))
-        words = "".join(text.text or "" for part in parts if part.tag == "r" for text in part.findall("t"))
-        paragraphs.append((words, [_tex(part) for part in parts if part.tag == "oMath"]))
+        words = "".join(_words(part) if part.tag == "r" else "¶" for part in parts)
+        paragraphs.append(
+            Paragraph(
+                re.sub(r"([_^])\{([^{}]*)\}\1\{", r"\1{\2", words),
+                [_tex(part) for part in parts if part.tag == "oMath"],
+                re.match(r"(?i)heading|t[ií]?tulo", _setting(paragraph, "pPr/pStyle", "")) is not None,
+                any(part.find("object") is not None for part in parts),
+            )
+        )
     return paragraphs
+
+
+def _words(run: Element) -> str:
+    text = "".join(
+        _SYMBOLS.get(child.get("char", "").upper(), "\ufffd")
+        if child.tag == "sym"
+        else child.text or ""
+        if child.tag == "t"
+        else _MARKS.get(child.tag, "")
+        for child in run
+    )
+    script = {"superscript": "^", "subscript": "_"}.get(_setting(run, "rPr/vertAlign", ""))
+    return f"{script}{{{text.strip()}}}" + " " * text.endswith(" ") if script and text.strip() else text
 
 
 def _parts(holder: Element) -> Iterator[Element]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calc.core.errors import CalcError
 from calc.core.units import Unit, parse_unit
 from calc.review.audit.limits import NESTING, UnreadableError
-from calc.review.audit.tokens import Token
+from calc.review.audit.tokens import Token, tokenize
 
 
 class Tree(NamedTuple):
@@ -72,6 +72,14 @@ def parse(tokens: list[Token]) -> Tree:
     if rest and not (remark and all(one.kind == "text" or one.text in "().!" for one in rest)):
         raise UnreadableError
     return tree
+
+
+def is_numeric(tex: str) -> bool:
+    try:
+        parse(tokenize(tex))
+    except UnreadableError:
+        return False
+    return True
 
 
 class _Parser:
