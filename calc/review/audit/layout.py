@@ -1,6 +1,7 @@
 """From the characters and rules of a page to its lines, with exponents, roots and fractions as in LaTeX."""
 
 from collections.abc import Iterator
+from statistics import median
 from typing import NamedTuple
 
 from calc.review.audit.glyphs import UNKNOWN, Drawn, Rule
@@ -31,18 +32,19 @@ def page_lines(drawn: Drawn) -> list[str]:
     ]
     if not any(box.text in "=≈<>≤≥" for box in boxes):
         return [_written(row) for row in _rows(boxes)]
+    em = median(box.size for box in boxes)
     for rule in sorted(set(drawn.rules), key=lambda rule: rule.right - rule.left):
-        _gather(boxes, rule)
+        _gather(boxes, rule, em)
     return [_written(row) for row in _rows(boxes)]
 
 
-def _gather(boxes: list[_Box], rule: Rule) -> None:
+def _gather(boxes: list[_Box], rule: Rule, em: float) -> None:
     """Makes one box of the root or the fraction whose bar this is, if it is one."""
 
     def belongs(box: _Box) -> bool:
         if box.left < rule.left - 0.2 * box.size or box.right > rule.right + 0.2 * box.size:
             return False
-        reach = box.size * (2.5 if box.text in _STRETCHED else 1.7)
+        reach = max(box.size, em) * (2.5 if box.text in _STRETCHED else 1.7)
         return box.low - reach < rule.y < box.high + reach
 
     under = [at for at, box in enumerate(boxes) if box.y < rule.y and box.text.strip() and belongs(box)]

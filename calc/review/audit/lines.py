@@ -24,6 +24,7 @@ _GREEK = re.compile(
     r"|chi|psi|omega|ell)"
 )
 _ARITHMETIC = re.compile(r"(?<![\w{])\d[\d.,]*[^\d=]{0,8}[-+x×*·/÷] ?\(?\d[^=]{0,200}= ?-?\d")
+_GLOSSED = 8
 _FINDINGS = ("equality", "comparison", "malformed", "miscopied")
 _DENIED = re.compile(r"(?i)no\W{1,3}(se )?(cumple|verifica|vale)|ez du betetzen|not ok|fails|[✗✘]")
 
@@ -79,7 +80,7 @@ def audit_formulas(formulas: list[Formula]) -> Audit:
     claims = [claim for one in read for chain in one.chains for claim in chain]
     mark = decimal_mark_of(_numbers(claims))
     audit, in_use, symbols = Audit(mark or ","), _units_in_use(claims, mark or ","), Symbols(mark or ",")
-    for formula, (stated, chains, reason) in zip(formulas, read, strict=True):
+    for at, (formula, (stated, chains, reason)) in enumerate(zip(formulas, read, strict=True)):
         text, checked = " ".join((formula.source or formula.tex).split())[:1000], False
         remarks: list[Remark] = []
         for chain in chains:
@@ -93,11 +94,10 @@ def audit_formulas(formulas: list[Formula]) -> Audit:
                     checked = True
                 else:
                     reason = error.reason
-        for statement in () if formula.doubtful else stated:
-            for one in symbols.read(statement, formula.line, formula.section, formula.nearby):
-                remark = Remark(formula.line, "miscopied" if one.certain else "changed", text, one.printed)
-                given = _shown(_Member(one.given.tokens, one.given.tree))
-                remarks.append(replace(remark, symbol=one.symbol, given=given, origin=one.given.line))
+        if not formula.doubtful:
+            miscopies = list(_miscopies(symbols, formula, text, read[at : at + _GLOSSED]))
+            # With an exponent on the line, 1252 is a faithful copy of 125.
+            remarks += [] if any(one.kind in ("flattened", "brackets") for one in remarks) else miscopies
         for remark in dict.fromkeys(remarks):
             if remark.kind == "doubtful" or (formula.doubtful and remark.kind in _FINDINGS):
                 reason = "doubtful"
@@ -109,6 +109,17 @@ def audit_formulas(formulas: list[Formula]) -> Audit:
             audit.checked += 1
     audit.followed = symbols.followed
     return audit
+
+
+def _miscopies(symbols: Symbols, formula: Formula, text: str, onwards: list[_Read]) -> Iterator[Remark]:
+    """Values may be listed after the line that uses them: «siendo b = 100 mm»."""
+    later = (one.members for read in onwards[1:] for one in read.statements if one.relations == ["="])
+    glossed = {value[0].text for _, value in later if value and not any(t.text == "*" for t in value[1:2])}
+    for statement in onwards[0].statements:
+        for one in symbols.read(statement, formula.line, formula.section, formula.nearby | glossed):
+            given = _shown(_Member(one.given.tokens, one.given.tree))
+            remark = Remark(formula.line, "miscopied" if one.certain else "changed", text, one.printed)
+            yield replace(remark, symbol=one.given.symbol, given=given, origin=one.given.line)
 
 
 def _remarks(
@@ -141,6 +152,18 @@ def _excuse(formula: Formula, claim: _Claim, mark: str | None, in_use: UnitsInUs
         dims = {evaluate(side.tree, Reading(mark or ","), "result").dim for side in (left, right)}
         if len(dims) > 1 and (sign in "=≈" or DIMENSIONLESS not in dims):
             return "doubtful"
+    if sign in "=≈" and Token("word", "°") in right.tokens and not any(map(function_of, left.tokens)):
+        return "doubtful"  # a slope, given as an angle
+    if (
+        sign == "="
+        and not is_plain(left.tree)
+        and not is_plain(right.tree)
+        and right.tokens[0].kind == "number"
+    ):
+        with suppress(UnreadableError):
+            subtotal = _Member(right.tokens[:1], parse(right.tokens[:1]))
+            if _judged([_Claim(left, sign, subtotal)], mark, in_use)[0].holds:
+                return "running"
     lefts, rights = (
         [("", side.tokens), *(() if is_plain(side.tree) else rereadings(side.tokens))]
         for side in (left, right)

@@ -2,16 +2,16 @@
 
 import re
 import unicodedata
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice
 from typing import NamedTuple
 
 from calc.core.units import DIMENSIONLESS
 from calc.review.audit.digits import OTHER, fits
-from calc.review.audit.intervals import exact
+from calc.review.audit.intervals import Interval, exact
 from calc.review.audit.limits import UnreadableError
 from calc.review.audit.parser import Tree, function_of, parse
 from calc.review.audit.quantities import GRAVITY, Quantity, Reading, evaluate
@@ -21,10 +21,15 @@ from calc.review.audit.tokens import Statement, Token
 _FORCES = (1.0, 1e3, 1e6, GRAVITY, 10.0, 1e3 * GRAVITY, 1e4)
 _LENGTHS = (1.0, 0.01, 0.001)
 _REMEMBERED = 50
+_RECENT = 8
+_OPERANDS = 60
+_TELLING = 5
+"""Two numbers of this many digits are not alike by chance."""
 
 
 @dataclass(slots=True)
 class Given:
+    symbol: str
     tree: Tree
     tokens: list[Token]
     line: int
@@ -32,9 +37,13 @@ class Given:
     computed: bool
     used: bool = False
 
+    @property
+    def is_fresh(self) -> bool:
+        """It was worked out for something, and nothing has used it yet."""
+        return self.computed and not self.used
+
 
 class Miscopy(NamedTuple):
-    symbol: str
     printed: str
     given: Given
     certain: bool
@@ -46,75 +55,116 @@ class Symbols:
     def __init__(self, mark: str) -> None:
         self._mark = mark
         self._values: dict[str, list[Given]] = defaultdict(list)
+        self._formulas: dict[str, list[Token]] = {}
+        self._recent: deque[Given] = deque(maxlen=_RECENT)
+        self._figures: set[str] = set()
         self.followed = 0
 
     def read(self, statement: Statement, line: int, section: int, nearby: frozenset[str]) -> list[Miscopy]:
-        """`nearby` are the numbers of the prose just before, where a new value may have been given."""
-        found: list[Miscopy] = []
+        """`nearby` are the numbers around it, among which a new value may have been given."""
         groups = [[statement.members[0]]]
         for sign, member in zip(statement.relations, statement.members[1:], strict=True):
             groups += [] if sign in "=≈" else [[]]
             groups[-1].append(member)
-        for group in groups:
-            trees = [_parsed(member) for member in group]
-            for (formula, worded), (_, tree) in pairwise(zip(group, trees, strict=True)):
-                if tree and not worded and (not is_plain(tree) or (groups[1:] and len(group) == 2)):
-                    leaves = list(self._leaves(formula))
-                    if is_plain(tree) == (len(leaves) == 1) or not is_plain(tree):
-                        found += self._substituted(leaves, tree, section)
-            names, last = list(_names(group[0])), trees[-1]
-            if len(names) == 1 and names[0] and group[1:] and not any(t.text in "+-/√" for t in group[0]):
-                history = self._values[names[0]]
-                if last and is_plain(last):
-                    history.append(Given(last, group[-1], line, section, len(group) > 2))
-                    del history[:-_REMEMBERED]
-                elif last or _has_figures(group[-1]):
-                    history.clear()
+        found: list[Miscopy] = []
+        for group in (group for group in groups if group[1:]):
+            name, trees = _name_of(group[0]), [_parsed(member) for member in group]
+            at, tree = next(((at, tree) for at, tree in enumerate(trees) if tree), (0, None))
+            if tree and not is_plain(tree):
+                formula = self._formulas.get(name, []) if name and at == 1 else group[at - 1] if at else []
+                found += self._substituted(formula, tree, section, is_beside=not (name and at == 1))
+            elif tree and name and groups[1:] and len(group) == 2:
+                found += self._compared(name, tree, section)
+            if name:
+                self._learn(name, group, trees, line, section)
         return [one for one in found if one.printed not in nearby]
 
+    def _learn(
+        self, name: str, group: list[list[Token]], trees: list[Tree | None], line: int, section: int
+    ) -> None:
+        history, last = self._values[name], trees[-1]
+        if not trees[1]:
+            self._formulas[name] = group[1]
+        if last and is_plain(last):
+            history.append(Given(name, last, group[-1], line, section, computed=len(group) > 2))
+            self._recent.append(history[-1])
+            self._figures.add(_figure(last))
+            del history[:-_REMEMBERED]
+        else:  # it has a new value, which is not known
+            history.clear()
+
     def _leaves(self, formula: list[Token]) -> Iterator[str]:
+        """Its names, with «bh» taken apart if both letters have a value."""
         for name in _names(formula):
             parts, rest = [], name
-            while known := next(
-                (rest[:n] for n in range(min(len(rest), 12), 0, -1) if self._values.get(rest[:n])), ""
+            while size := max(
+                (n for n in range(1, 13) if n <= len(rest) and self._values.get(rest[:n])), default=0
             ):
-                parts.append(known)
-                rest = rest[len(known) :]
+                parts.append(rest[:size])
+                rest = rest[size:]
             is_product = parts and not rest and not any(token.text == "_" for token in formula)
             yield from parts if is_product else [name]
 
-    def _substituted(self, names: list[str], tree: Tree, section: int) -> Iterator[Miscopy]:
-        operands = list(_operands(tree))[:60]
-        aligned = len(names) == len(operands)
-        known = {at: self._values[name] for at, name in enumerate(names) if self._values.get(name)}
-        free = dict(enumerate(operands))
-        for in_place in (True, False):
-            for at, history in list(known.items()):
-                places = [p for p in free if not in_place or (aligned and p == at)]
-                for place, given in ((p, g) for g in reversed(history) for p in places):
-                    if self._agrees(given.tree, free[place]):
-                        given.used = True
-                        self.followed += 1
-                        del known[at], free[place]
-                        break
-        for at, history in known.items():
-            given = history[-1]
-            if not aligned and given.used and names.count(names[at]) > 1:
+    def _compared(self, name: str, value: Tree, section: int) -> Iterator[Miscopy]:
+        """A result that is written again to set it against its limit."""
+        if not (history := self._values.get(name)):
+            return
+        last = history[-1]
+        if self._match(history, value):
+            return
+        if last.is_fresh and last.section == section and _is_slip(last.tree, value, least=3):
+            yield Miscopy(_figure(value), last, certain=False)
+
+    def _substituted(
+        self, formula: list[Token], tree: Tree, section: int, is_beside: bool
+    ) -> Iterator[Miscopy]:
+        """`formula` is written beside the substitution, or was given for its symbol some lines before."""
+        names, free = (
+            list(self._leaves(formula))[:_OPERANDS],
+            dict(enumerate(islice(_operands(tree), _OPERANDS))),
+        )
+        aligned = len(names) == len(free) and all(
+            name == _figure(free[at]) for at, name in enumerate(names) if name[:1].isdigit()
+        )
+        known = {at: history for at, name in enumerate(names) if (history := self._values.get(name))}
+        for at in [at for at in known if aligned and self._match(known[at], free[at])]:
+            del known[at], free[at]
+        for at in list(known):  # the factors may be in another order
+            place = next((place for place in free if self._match(known[at], free[place])), None)
+            if place is not None:
+                del known[at], free[place]
+        for at, (*_, last) in known.items():
+            if not (aligned and at in free):
                 continue
-            candidates = [free[at]] if aligned and at in free else [] if aligned else list(free.values())
-            slips = [one for one in candidates if _is_slip(_figure(given.tree), _figure(one), aligned)]
-            near, fresh = given.section == section, given.computed and not given.used
-            if is_plain(tree) and not (slips and fresh and near):
-                continue
-            if slips and (near or fresh):
-                yield Miscopy(
-                    names[at],
-                    _figure(slips[0]),
-                    given,
-                    aligned and not is_plain(tree) and (fresh or not given.used),
+            near, operand = last.section == section, free.pop(at)
+            if _is_slip(last.tree, operand, least=1 if is_beside else 3) and (near or last.is_fresh):
+                shuffled = len(_digits(operand)) >= 3 and sorted(_digits(operand)) == sorted(
+                    _digits(last.tree)
                 )
-            elif aligned and candidates and near and fresh:
-                yield Miscopy(names[at], _figure(candidates[0]), given, False)
+                yield Miscopy(_figure(operand), last, certain=shuffled or not last.used)
+            elif near and not last.used and is_beside:
+                yield Miscopy(_figure(operand), last, certain=False)
+        yield from self._unnamed(list(free.values()), section)
+
+    def _unnamed(self, operands: list[Tree], section: int) -> Iterator[Miscopy]:
+        """With no formula to go by, only a long number that is all but a result just obtained tells."""
+        for given in (one for one in self._recent if one.is_fresh and one.section == section):
+            if len(_digits(given.tree)) < _TELLING:
+                continue
+            alike = [one for one in operands if len(_digits(one)) >= _TELLING - 1]
+            if any(self._match([given], one) for one in alike):
+                continue
+            for one in alike:
+                if _figure(one) not in self._figures and _is_slip(given.tree, one, least=_TELLING):
+                    yield Miscopy(_figure(one), given, certain=len(_digits(given.tree)) > _TELLING + 1)
+
+    def _match(self, history: list[Given], operand: Tree) -> bool:
+        """Whether it is any value that the symbol has had, which then counts as used."""
+        given = next((given for given in reversed(history) if self._agrees(given.tree, operand)), None)
+        if given:
+            given.used = True
+            self.followed += 1
+        return given is not None
 
     def _agrees(self, given: Tree, operand: Tree) -> bool:
         for mark in (self._mark, OTHER[self._mark]):
@@ -124,7 +174,7 @@ class Symbols:
                 a, b = (evaluate(tree, Reading(mark), "result") for tree in (given, operand))
             except UnreadableError:
                 return True
-            one, other = abs(a.si), abs(b.si)
+            one, other = _narrowed(a.si), _narrowed(b.si)
             if a.dim == b.dim != DIMENSIONLESS:
                 scales = [1.0, 10 / GRAVITY, GRAVITY / 10]
             elif DIMENSIONLESS not in (a.dim, b.dim):
@@ -137,6 +187,12 @@ class Symbols:
             ):
                 return True
         return False
+
+
+def _narrowed(number: Interval) -> Interval:
+    """A 2 may stand for 2,1, but not for whatever a change of units makes of 1 to 3."""
+    size = abs(number)
+    return size.within(0.95 * size.value, 1.05 * size.value)
 
 
 def _scales(given: Quantity, operand: Quantity) -> Iterator[float]:
@@ -155,17 +211,29 @@ def _scales(given: Quantity, operand: Quantity) -> Iterator[float]:
     return (size if measured is given else 1 / size for size in sizes if size)
 
 
-def _is_slip(given: str, printed: str, aligned: bool) -> bool:
+def _is_slip(given: Tree, printed: Tree, least: int) -> bool:
     """The same digits with the comma astray, two of them swapped, or one changed, lost or doubled."""
-    a, b = (re.sub(r"\D", "", text).strip("0") for text in (given, printed))
+    a, b = _digits(given), _digits(printed)
+    if len(a) < least:
+        return False
     if a == b:
-        return aligned or len(a) >= 3
+        return True
     if len(a) == len(b):
         apart = [at for at in range(len(a)) if a[at] != b[at]]
         swapped = len(apart) == 2 and apart[1] == apart[0] + 1 and sorted(a) == sorted(b)
-        return len(a) >= (3 if aligned else 4) - swapped and (swapped or len(apart) == 1)
+        return len(a) >= 3 and (swapped or len(apart) == 1)
     short, long = sorted((a, b), key=len)
     return len(short) >= 3 and any(long[:at] + long[at + 1 :] == short for at in range(len(long)))
+
+
+def _digits(tree: Tree) -> str:
+    return re.sub(r"\D", "", _figure(tree)).strip("0")
+
+
+def _name_of(tokens: list[Token]) -> str:
+    names = list(islice(_names(tokens), 2))
+    is_operation = any(token.text in ("+", "-", "/", "√", "frac") for token in tokens)
+    return names[0] if len(names) == 1 and not is_operation and tokens[0].kind in ("word", "text") else ""
 
 
 def _parsed(tokens: list[Token]) -> Tree | None:
@@ -173,10 +241,6 @@ def _parsed(tokens: list[Token]) -> Tree | None:
         return parse(tokens)
     except UnreadableError:
         return None
-
-
-def _has_figures(tokens: list[Token]) -> bool:
-    return bool(tokens) and tokens[0].kind == "number"
 
 
 def _figure(tree: Tree) -> str:
@@ -197,7 +261,7 @@ def _operands(tree: Tree) -> Iterator[Tree]:
 
 
 def _names(tokens: list[Token]) -> Iterator[str]:
-    """Its symbols in the order written, with an empty name for each number; not its exponents."""
+    """Its symbols and numbers in the order written; not its exponents."""
     name, at = "", 0
     while at < len(tokens):
         token = tokens[at]
@@ -217,7 +281,7 @@ def _names(tokens: list[Token]) -> Iterator[str]:
                 yield name
             name = _letter(token.text) if token.kind in ("word", "text") and not function_of(token) else ""
             if token.kind == "number":
-                yield ""
+                yield token.text
     if name:
         yield name
 

@@ -41,7 +41,10 @@ _CLEANING = [
         (r"[-=]{1,2}>|(?<!\S)[àè](?!\S)|(?<=\d)à|[⇒⟹⟶➔\uf0e0]", "→"),  # à is an arrow in Wingdings
         (r"[≃≅]", "≈"),
         (r"(?<=[=≈])[ \t]+|[ \t]+(?=[=≈])", " "),
-        (r"(?<=[\d)]) : (?=[\d(])|(?<=[\d)]):(?=[\d(])", " ÷ "),
+        (
+            r"(?:(?<=[\d)}])|(?<=\d k[Ngp])|(?<=\d [cm]m)|(?<=\d [mN])) : (?=[\d(])|(?<=[\d)}]):(?=[\d(])",
+            " ÷ ",
+        ),
         (r"(?i)\b(?:sqrt|ra[ií]z) ?(?=\()", "√"),
         (r"(?i)\bpi\b", "π"),
     )
@@ -49,12 +52,14 @@ _CLEANING = [
 _BULLET = re.compile(r"^\s*(?:[-*+·>#]+\s+|\(?\w{1,2}\)\s+(?![-+x×*·/=÷])|\d{1,2}\.-?\s+)")
 _BREAK = re.compile(r"[\t→¶;]|:|(?<!\S)\|(?!\S)|[,.](?=\s|$)|\s(?:y|e|o|and|eta)\s(?![-+x×*·/=])")
 _RELATION = re.compile(r"([=≈<>≤≥≠])")
-_OPERATION = re.compile(r"[\d)²³][^\d=]{0,10}?[-+xX×*·/÷^][\s({]{0,4}[\d√π]|\\frac|\\sqrt|√|\d[²³]")
+_OPERATION = re.compile(r"[\d)][^\d=]{0,10}?[-+xX×*·/÷][\s({]{0,4}[\d√π]|\\frac|\\sqrt|√|[\d)]\^")
 _ONLY_FIGURES = re.compile(r"[-+x×*·/()\s.,]*\d[-+x×*·/()\d\s.,]*")
 _NAME = re.compile(rf"{_LETTER}+")
 _SYMBOL = re.compile(rf"{_LETTER}(?:[_^]\{{[^{{}}]*\}}|[\w'′*]|[,.](?=\w))*\s*$")
 _RESULT = re.compile(r"\s*[-+]?\s?\d(?:[\d.,'’]*\d)?(?: \d{3}(?!\d)(?:,\d+)?)*")
 _DESIGNATION = re.compile(r"\d{2,}(?: ?[xX×/-] ?\d+){1,2}\s*(?:[cm]m)?\s*$|\d+ ?[-÷]")
+_WEIGHT = re.compile(r"\(?\d{2,}(?:[xX×+]\d+){1,2}\)?(?: ?[cm]m)? ?=[^=]*/")
+"""«25+5 = 3,5 kN/m²» names a floor and gives its weight."""
 _LEADS = re.compile(r"(?i)\b(?:es|son|será|vale|resulta|da|queda|tiene|tenemos|obtiene|total|is|are)\s*$")
 _UNIT = re.compile(rf"(?<=[\d)}}²³π])\s?(?:(?<!\\){_LETTER}+(?:[234](?![\d,]))?(?:\^\{{-?\d\}})?[/·*.]?)+")
 _COMMANDS = {"frac", "sqrt", "x", "X", "π"}
@@ -70,7 +75,7 @@ def statements_in(rows: list[str]) -> Iterator[Typed]:
         while at < len(lines) and len(line) < FORMULA_CHARACTERS and _goes_on(line, lines[at]):
             line = f"{line[:-1] if line[-1] == lines[at][0] else line} {lines[at]}"
             at += 1
-        if not _RELATION.search(line) or not re.search(r"\d", line):
+        if not _RELATION.search(line):
             continue
         before, following = lines[first - 1] if first else "", lines[at] if at < len(lines) else ""
         stacked = any(_ONLY_FIGURES.fullmatch(other) for other in (before, following))
@@ -80,6 +85,7 @@ def statements_in(rows: list[str]) -> Iterator[Typed]:
                 source = "".join(members).strip()
                 # «2/3 320» is not 2/3320.
                 doubtful |= any(re.search(r"/\d{1,3} \d{3}", member) for member in members)
+                doubtful |= _WEIGHT.match(source) is not None
                 doubtful = doubtful or stacked or torn or "\ufffd" in line
                 yield Typed(first, _latex(members), source, f"{piece}{end}\n{following[:60]}", doubtful)
             torn = False

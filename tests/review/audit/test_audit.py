@@ -77,7 +77,7 @@ def test_a_malformed_number_is_a_finding_and_a_denied_comparison_is_not():
         ("$" + "1+" * 20_000 + "1 = 1$", "size"),
         ("$1/0 = 1$", "undefined"),
         (r"$2 \oplus 3 \oplus 4 = 9$", "syntax"),
-        ("son 2 x 3 = 6", "prose"),
+        ("2 vigas x 3 plantas x 4 = 24", "prose"),
     ],
     ids=range(6),
 )
