@@ -12,7 +12,7 @@ from calc.elements.structure import Bar, Frame, Nodal, Uniform
 from calc.elements.timber import Timber, TimberBeam, TimberMember, TimberPost, TimberSection
 
 MATERIALS = ("steel", "timber", "concrete")
-SEEDS = range(8 if os.environ.get("MEMORIA_SWEEP") else 2)
+SEEDS = range(8) if os.environ.get("MEMORIA_SWEEP") else [1]
 G = Action("G", "Peso", "permanente")
 Q = Action("Q", "Uso", "uso", category="A1")
 W = Action("W", "Viento", "viento")

@@ -4,6 +4,7 @@ import json
 import re
 import subprocess
 import sys
+from functools import cache
 from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 
@@ -34,11 +35,11 @@ def test_mkdocs_builds_the_whole_site_strictly_at_the_root(tmp_path):
     assert done.returncode == 0, done.stderr
 
     pages = {path.resolve(): Links(path) for path in tmp_path.rglob("*.html") if path.name != "404.html"}
+    resolved = cache(lambda folder, relative: (folder / unquote(relative)).resolve(strict=True))
     for path, page in pages.items():
         assert [url for url in page.loads if url.netloc] == []
         for url in (url for url in page.links + page.loads if url.path and not url.scheme):
-            target = (path.parent / unquote(url.path)).resolve()
-            assert target.exists(), (path, url)
+            target = resolved(path.parent, url.path)
             assert not url.fragment or unquote(url.fragment) in pages[target].ids, (path, url)
 
     for formula in (formula for group in Library.walk().formulas().values() for formula in group):
