@@ -18,7 +18,7 @@ from calc.publish.job import prepare
 from calc.publish.messages import BuildError, Notice, t
 from calc.publish.reuse import Reuse
 from calc.publish.stale import OutputFolder
-from calc.publish.syntax import ignored_header_keys, refuse_lost_syntax
+from calc.publish.syntax import ignored_header_keys, one_format_content, refuse_lost_syntax
 from calc.review.results import results_json, results_of
 from calc.review.revisions import list_revisions
 from calc.review.revisions_store import chain_damage
@@ -56,9 +56,8 @@ def typeset(
     source = report.source
     engine = choose_engine(engine) if isinstance(engine, str) else engine
     with report.run, _scratch_folder() as scratch:
-        if "bibliography" in source.header and engine.name != "quarto":
-            raise BuildError(t("needs_quarto", name="bibliography"), source.place("bibliography"))
-        refuse_lost_syntax(report.lines, with_quarto=engine.name == "quarto")
+        refuse_lost_syntax(report.lines)
+        report.notices += one_format_content(report.lines)
         report.notices += ignored_header_keys(source)
         job = prepare(report, Path(scratch) / "job", tuple(formats))
         kept = reuse.find(job, engine, formats) if reuse else {}

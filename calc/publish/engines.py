@@ -8,6 +8,7 @@ from calc.core.texts import Words
 from calc.publish import embedded, quarto
 from calc.publish.job import Job
 from calc.publish.messages import BuildError, t
+from calc.publish.word import with_sections_closed
 
 
 @dataclass(frozen=True)
@@ -15,7 +16,11 @@ class Engine:
     name: str
     """`embedded` or `quarto`."""
     description: Words
-    typeset: Callable[[Job, str], bytes]
+    write: Callable[[Job, str], bytes]
+
+    def typeset(self, job: Job, output_format: str) -> bytes:
+        written = self.write(job, output_format)
+        return with_sections_closed(written) if output_format == "docx" else written
 
 
 def choose_engine(name: str = "auto") -> Engine:

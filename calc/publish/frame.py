@@ -19,7 +19,14 @@ from calc.publish.qmd import Source
 
 _ALWAYS = ("autor", "colegiado", "fecha")
 """Left blank on the cover if the data lack them, to be filled in by hand."""
-_WORDS = ("contents", "note", "tip", "warning", "caution", "important", "page_of")
+_WORDS = (
+    *("contents", "note", "tip", "warning", "caution", "important", "page_of"),
+    *("bibliography", "proof", "remark", "solution"),
+)
+_NUMBERED = (
+    *("fig", "tbl", "eq", "sec", "apx", "lst", "nte", "tip", "wrn", "imp", "cau"),
+    *("thm", "lem", "cor", "prp", "cnj", "def", "exm", "exr", "sol", "rem", "alg"),
+)
 
 
 def frame_of(
@@ -57,7 +64,7 @@ def frame_of(
         "toc_depth": 0 if source.field("toc") == "false" else int(depth) if depth.isdigit() else 3,
         "numbered": source.field("number-sections") != "false",
         "words": {word: str(t(word, n="{n}", m="{m}")) for word in _WORDS},
-        "labels": {kind: str(t(kind, n="{n}")) for kind in ("fig", "tbl", "eq", "sec")},
+        "labels": {kind: str(t(f"numbered_{kind}", n="{n}")) for kind in _NUMBERED},
         "summary_title": str(document_text("summary")),
         "summary": closing.summary_markdown(printer),
         "closing": "\n\n".join(

@@ -10,6 +10,7 @@ from pathlib import Path
 from calc.core.attachments import attached_files
 from calc.core.errors import Place
 from calc.core.files import bytes_of, cause_of, write_files
+from calc.publish.bibliography import cited_files
 from calc.publish.execute import Report, run_report
 from calc.publish.images import gather_images
 from calc.publish.issuing_reads import Opening, is_installed, watching
@@ -28,7 +29,7 @@ def run_watched(path: Path, language: str | None = None) -> tuple[Report, list[s
         with report.run:
             gather_images(report.lines, folder, report.printer)
             attached_files([])
-    cited = filter(None, map(report.source.field, ("bibliography", "csl")))
+    cited = cited_files(report.source)
     opened |= {Path(os.path.abspath(folder / name)): Opening(read=True, asked_for=True) for name in cited}
     names = set()
     for file in _authors_files(opened):

@@ -3,19 +3,20 @@
 import json
 import os
 import re
-import shutil
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
 from calc.core.errors import Place
+from calc.publish.bibliography import citing_header, unreadable
 from calc.publish.bundle import bundle_files
 from calc.publish.execute import Report
 from calc.publish.frame import frame_of
 from calc.publish.images import gather_images, write_figures
 from calc.publish.issuing_marks import standing_of
 from calc.publish.messages import BuildError, t
+from calc.publish.syntax import conditions_of
 from calc.publish.word import reference_docx
 
 EXTENSION = Path(__file__).with_name("extension")
@@ -27,7 +28,7 @@ SCRATCH = ".memoria"
 """Beside a report: working files, which may be deleted at any time."""
 
 _NO_DATE = "2000-01-01"
-_FROM_FILTER = re.compile(r"MEMORIA-ERROR (\w+) (.*)")
+_FROM_FILTER = re.compile(r"MEMORIA-ERROR (\w+) ([^\t\n]*)\t?(.*)")
 _BAD_MATH = re.compile(r"Could not convert TeX math\s+(.*?), rendering as TeX:?\s*(.*?)(?:\n\S|\Z)", re.S)
 
 
@@ -47,28 +48,50 @@ class Job:
     def environment(self) -> dict[str, str]:
         return os.environ | {"SOURCE_DATE_EPOCH": str(self.epoch), "TZ": "UTC"}
 
-    def place_of(self, text: str) -> Place:
-        """Where the report says `text`, or else the report."""
+    def place_of(self, *texts: str) -> Place:
+        """Where the report says the first of `texts` that it does say, or else the report."""
+        return next(filter(None, map(self._saying, texts)), Place(self.report.source.path.name))
+
+    def _saying(self, text: str) -> Place | None:
         first = text.strip().split("\n")[0].strip()
-        found = (line.place for line in self.report.lines if first and first in line.text)
-        return next(found, Place(self.report.source.path.name))
+        whole = re.compile(re.escape(first) + r"(?![\w-])")  # @fig-a is not @fig-alzado
+        lines = [line for line in self.report.lines if first and first in line.text]
+        lines = [line for line in lines if whole.search(line.text)] or lines
+        if lines:
+            return lines[0].place
+        source = self.report.source
+        keys = (key for key, item in source.header.items() if first and first in str(item.plain()))
+        return next(map(source.place, keys), None)
 
     def refuse_complaints(self, log: str) -> None:
         """Pandoc and Quarto end well after these, and leave the fault in print."""
         log = re.sub(r"\x1b\[[0-9;]*m", "", log)
         if found := _FROM_FILTER.search(log):
-            text = found[2].strip()
-            raise BuildError(t(f"filter_{found[1]}", text=text), self.place_of(text))
-        if found := _BAD_MATH.search(log):
-            command = re.search(r"control sequence (\\\w+)", found[2])
-            place = self.place_of(command[1] if command else found[1])
+            kind, text, detail = map(str.strip, found.groups())
+            if kind == "bibliography":
+                raise unreadable(self.report.source, detail)
             raise BuildError(
-                t("bad_math", text=" ".join(found[1].split()), cause=command[1] if command else "?"), place
+                t(f"filter_{kind}", text=text, detail=detail), self.place_of(text + detail, text)
             )
+        if found := _BAD_MATH.search(log):
+            formula = " ".join(found[1].split())
+            command = re.search(r"control sequence (\\\w+)", found[2])
+            cause = (
+                command[1] if command else t("math_line_break" if "\\\\" in formula else "math_unbalanced")
+            )
+            place = self.place_of(command[1] if command else found[1], *_pieces(found[1]))
+            raise BuildError(t("bad_math", text=formula, cause=cause), place)
         if found := re.search(r"(?:Unable to resolve crossref @|Citeproc: citation )(\S+)", log):
             raise BuildError(t("filter_reference", text=f"@{found[1]}"), self.place_of(f"@{found[1]}"))
         if found := re.search(r"Could not fetch resource '?([^\s':]+)", log):
             raise BuildError(t("no_image", name=found[1]), self.place_of(found[1]))
+
+
+def _pieces(formula: str) -> list[str]:
+    """What the filter leaves as it was typed, longest first."""
+    return sorted(
+        re.split(r"\\(?:begin|end)\{aligned\}|\\text\{[^}]*\}|\\\\|\\qquad|[&\n]", formula), key=len
+    )[::-1]
 
 
 def extension_files(title: str = "", work: str = "", mark: str = "") -> dict[str, bytes]:
@@ -88,12 +111,8 @@ def prepare(report: Report, folder: Path, formats: tuple[str, ...]) -> Job:
         "lang": report.run.language,
         "engine": "markdown",
     }
-    for key in ("bibliography", "csl"):
-        if name := source.field(key):
-            if not (source.path.parent / name).is_file():
-                raise BuildError(t("no_include", name=name), source.place(key))
-            header[key] = key + Path(name).suffix
-            shutil.copyfile(source.path.parent / name, folder / header[key])
+    if for_filter := citing_header(source, folder) | conditions_of(report.lines, source):
+        header["memoria-header"] = json.dumps(for_filter, ensure_ascii=False)
     for name, content in extension_files(frame["title"], frame["work"], frame["mark"]).items():
         (folder / EXTENSION_FOLDER / name).write_bytes(content)
     for path, content in bundle_files(folder).items() if "html" in formats else ():

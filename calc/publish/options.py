@@ -10,6 +10,7 @@ from calc.publish.qmd import Cell, Source
 _SWITCHES = {"eval": "true", "echo": "false", "include": "true", "output": "true", "warning": "true"}
 _VALUES = {"echo": ("fenced",), "output": ("asis",)}
 _FIGURE = ("fig-width", "fig-height", "fig-alt", "out-width")
+_LAYOUT = ("layout", "layout-ncol", "layout-nrow")
 _WITHOUT_EFFECT = (
     "tags",
     "message",
@@ -21,7 +22,17 @@ _WITHOUT_EFFECT = (
     "cache",
     "error",
 )
-_KNOWN = (*_SWITCHES, "label", "fig-cap", "tbl-cap", *_FIGURE, *_WITHOUT_EFFECT)
+_KNOWN = (
+    *_SWITCHES,
+    "label",
+    "fig-cap",
+    "tbl-cap",
+    "fig-subcap",
+    "tbl-subcap",
+    *_LAYOUT,
+    *_FIGURE,
+    *_WITHOUT_EFFECT,
+)
 
 
 @dataclass(frozen=True)
@@ -34,6 +45,10 @@ class Options:
     label: str
     figure_captions: list[str]
     table_captions: list[str]
+    part_captions: list[str]
+    """Of the parts of one figure or table; `["true"]` asks for their letters alone."""
+    layout: str
+    """As the attributes of a block."""
     figure_size: tuple[float | None, float | None]
     """In inches."""
     image_attributes: str
@@ -49,6 +64,9 @@ def cell_options(cell: Cell, source: Source) -> Options:
     items = (header if isinstance(header, dict) else {}) | cell.options
     if "error" in items and _text(items, "error").lower() != "false":
         raise BuildError(t("errors_are_fatal"), _place(items, "error"))
+    for kind in ("fig", "tbl"):
+        if f"{kind}-subcap" in items and not _text(items, "label").startswith(f"{kind}-"):
+            raise BuildError(t("parts_need_label", kind=kind), _place(items, f"{kind}-subcap"))
     switch = {key: _switch(items, key) for key in _SWITCHES}
     included = switch["include"] != "false" and not cell.commented
     attributes = {"width": _text(items, "out-width"), "fig-alt": _text(items, "fig-alt")}
@@ -61,6 +79,8 @@ def cell_options(cell: Cell, source: Source) -> Options:
         label=_text(items, "label"),
         figure_captions=_texts(items, "fig-cap"),
         table_captions=_texts(items, "tbl-cap"),
+        part_captions=_texts(items, "fig-subcap") + _texts(items, "tbl-subcap"),
+        layout=" ".join(f'{key}="{_layout(items[key])}"' for key in _LAYOUT if key in items),
         figure_size=(_inches(items, "fig-width"), _inches(items, "fig-height")),
         image_attributes=" ".join(f'{k}="{v.replace(chr(34), "”")}"' for k, v in attributes.items() if v),
     )
@@ -79,6 +99,10 @@ def _texts(items: dict[str, Item], key: str) -> list[str]:
 
 def _text(items: dict[str, Item], key: str) -> str:
     return " ".join(_texts(items, key))
+
+
+def _layout(item: Item) -> str:
+    return str(item.plain()).replace("'", "").replace('"', "")
 
 
 def _switch(items: dict[str, Item], key: str) -> str:

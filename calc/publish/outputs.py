@@ -67,11 +67,11 @@ class CellOutput:
     def markdown(self) -> str:
         self._flush()
         text = "\n\n".join(self._blocks)
-        label = self.options.label
-        if label[:4] in ("fig-", "tbl-") and text and not self._counts[label[:3]]:
+        label, layout, parts = self.options.label, self.options.layout, self.options.part_captions
+        if text and (parts or (label[:4] in ("fig-", "tbl-") and not self._counts[label[:3]])):
             captions = self.options.figure_captions + self.options.table_captions
-            return div(f"#{label}", text, *captions[:1])
-        return text
+            return div(f"#{label} {layout}".strip(), text, *captions[:1])
+        return div(layout, text) if text and layout else text
 
     def _flush(self) -> None:
         if (text := self.stream.getvalue()).strip() and self.options.output:
@@ -97,6 +97,9 @@ class CellOutput:
         self._counts[kind] += 1
         captions = self.options.figure_captions if kind == "fig" else self.options.table_captions
         label = self.options.label if self.options.label.startswith(f"{kind}-") else ""
+        if parts := self.options.part_captions:
+            caption = "" if parts == ["true"] else "".join(parts[index : index + 1])
+            return caption, label and f"{label}-{index + 1}"
         return "".join(captions[index : index + 1]), f"{label}-{index + 1}" if label and index else label
 
     def _markdown(self, thing: Any) -> str:

@@ -1,6 +1,7 @@
-"""The reference document that gives a DOCX its page, running header and named styles."""
+"""The reference document that gives a DOCX its page, running header and named styles; and its sections."""
 
 import io
+import re
 import zipfile
 from xml.sax.saxutils import escape
 
@@ -10,6 +11,8 @@ _OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _XMLNS = f'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="{_OFFICE}"'
 _BLUE, _GREY, _RULE = "1F4E79", "56616D", "B9C2CC"
 _KEEP, _BOLD = "<w:keepNext/>", "<w:b/>"
+_BODY = "word/document.xml"
+_RUNNING = re.compile(r"(?:<w:(?:header|footer)Reference [^>]*>\s*)+")
 _RIGHT_TAB = '<w:tabs><w:tab w:val="right" w:pos="9354"/></w:tabs>'
 
 
@@ -54,7 +57,7 @@ _PARAGRAPH_STYLES = {  # name: paragraph properties, text properties
         f"heading {n}": _heading(n, 24 - 3 * n, size)
         for n, size in enumerate((15, 12.5, 11, 10.5, 10.5, 10.5), 1)
     },
-    "TOC Heading": ("<w:pageBreakBefore/>" + _space(0, 12), _BOLD + _ink(_BLUE, 15)),
+    "TOC Heading": (_space(0, 12), _BOLD + _ink(_BLUE, 15)),
     **{
         f"toc {n}": (_space(7 if n == 1 else 1, 0) + f'<w:ind w:left="{300 * (n - 1)}"/>', "")
         for n in range(1, 7)
@@ -72,6 +75,7 @@ _PARAGRAPH_STYLES = {  # name: paragraph properties, text properties
     "Image Caption": (_space(2, 10) + _align("center"), _ink(points=9.5)),
     "Table Caption": (_KEEP + _space(8, 3), _ink(points=9.5)),
     "Block Text": (_space(4, 4) + '<w:ind w:left="480" w:right="480"/>', ""),
+    "Bibliography": (_space(0, 5) + '<w:ind w:left="340" w:hanging="340"/>', ""),
     "Source Code": (_space(2, 6), ""),
     "footnote text": ("", _ink(points=9)),
     "header": (_border("bottom") + _RIGHT_TAB, _ink(_GREY, 8.5)),
@@ -117,6 +121,7 @@ def _styles() -> str:
         ),
         *(_style("character", name, f"<w:rPr>{r}</w:rPr>") for name, r in _CHARACTER_STYLES.items()),
         _style("table", "Table", table),
+        _style("table", "Layout", f"<w:tblPr><w:tblCellMar>{padding}</w:tblCellMar></w:tblPr>"),
     ]
     return f"<w:styles {_XMLNS}>{''.join(styles)}</w:styles>"
 
@@ -148,7 +153,7 @@ def reference_docx(title: str, work: str, mark: str = "") -> bytes:
         '<w:footerReference w:type="default" r:id="footer"/>'
         '<w:pgSz w:w="11906" w:h="16838"/>'
         '<w:pgMar w:top="1531" w:right="1134" w:bottom="1304" w:left="1418" '
-        'w:header="794" w:footer="680" w:gutter="0"/><w:titlePg/>'
+        'w:header="794" w:footer="680" w:gutter="0"/>'
     )
     kinds = {"document": "document.main", "styles": "styles", "header1": "header", "footer1": "footer"}
     types = "".join(
@@ -178,4 +183,27 @@ def reference_docx(title: str, work: str, mark: str = "") -> bytes:
             entry = zipfile.ZipInfo(name)
             entry.create_system = 0
             archive.writestr(entry, '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n' + xml)
+    return packed.getvalue()
+
+
+def with_sections_closed(docx: bytes) -> bytes:
+    """Does for turned pages what the filter cannot, since pandoc writes the last section after it.
+
+    Every section gets the header and footer of that one, which is dropped if it would be a blank page.
+    """
+    source = zipfile.ZipFile(io.BytesIO(docx))
+    body, _, last = source.read(_BODY).decode().rpartition("<w:sectPr")
+    if 'w:orient="landscape"' not in body:
+        return docx
+    body = _RUNNING.sub("".join(_RUNNING.findall(last)), body)
+    before, _, section = body.rpartition("<w:p><w:pPr><w:sectPr")
+    section, _, after = section.partition("</w:pPr></w:p>")
+    if not re.search(r"<w:(?:p|tbl)\b", after):
+        body, last = f"{before}{after}<w:p/>", section + last.partition("</w:sectPr>")[2]
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for entry in source.infolist():
+            archive.writestr(
+                entry, f"{body}<w:sectPr{last}" if entry.filename == _BODY else source.read(entry)
+            )
     return packed.getvalue()

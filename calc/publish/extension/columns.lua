@@ -57,7 +57,9 @@ local function height(lengths, widths)
   return total
 end
 
-return function(element)
+-- `room` is the width that the table has, as a share of the text's on an upright page.
+return function(element, room)
+  local LINE = LINE * room
   local specs = element.colspecs
   local padding, indented, widest, longest_word, held, lengths = {}, "", {}, {}, {}, {}
   for column, spec in ipairs(specs) do

@@ -5,13 +5,37 @@ return function(shared)
     lead = "Lead", results = "Block Text", note = "Note", outcome = "Outcome", subhead = "Subhead",
     ["element-name"] = "Element Name", equation = "Equation",
     ["eq-float"] = "Equation", notice = "Notice", overall = "Notice", omissions = "Note", signature = "Signature",
-    picture = "Figure", ["fig-caption"] = "Image Caption", ["tbl-caption"] = "Table Caption",
+    picture = "Figure", ["fig-caption"] = "Image Caption", ["tbl-caption"] = "Table Caption", work = "Bibliography",
   }
   local VERDICT_STYLES = {
     pass = "Verdict Pass", fail = "Verdict Fail", not_checked = "Verdict Not Checked",
     not_applicable = "Verdict Not Applicable",
   }
   local PAGE_BREAK = pandoc.RawBlock("openxml", '<w:p><w:r><w:br w:type="page"/></w:r></w:p>')
+
+  local TEXT_WIDTH = 165 -- millimetres, on an upright page
+  local UPRIGHT, TURNED = '<w:pgSz w:w="11906" w:h="16838"/>', '<w:pgSz w:w="16838" w:h="11906" w:orient="landscape"/>'
+  local MARGINS = '<w:pgMar w:top="1531" w:right="1134" w:bottom="1304" w:left="1418" w:header="794" w:footer="680" w:gutter="0"/>'
+  -- The header and footer, by their ids in the reference document.
+  local RUNNING = '<w:headerReference w:type="default" r:id="header"/><w:footerReference w:type="default" r:id="footer"/>'
+
+  local function section_end(page)
+    return pandoc.RawBlock("openxml", "<w:p><w:pPr><w:sectPr>" .. page .. MARGINS .. "</w:sectPr></w:pPr></w:p>")
+  end
+
+  -- The cover is a section with no header, and each run of turned pages is another.
+  local function in_sections(cover, body)
+    local blocks, open = cover .. { section_end(UPRIGHT) }, false
+    for _, block in ipairs(body) do
+      local turned = block.t == "Div" and block.classes[1] == "landscape"
+      if turned and blocks[#blocks] == PAGE_BREAK then blocks:remove() end
+      if turned and open then blocks:insert(section_end(RUNNING .. UPRIGHT)) end
+      blocks:insert(block)
+      if turned then blocks:insert(section_end(RUNNING .. TURNED)) end
+      open = not turned
+    end
+    return blocks
+  end
 
   local function run(xml) return pandoc.RawInline("openxml", "<w:r>" .. xml .. "</w:r>") end
   local function field_mark(kind) return run('<w:fldChar w:fldCharType="' .. kind .. '"/>') end
@@ -25,8 +49,35 @@ return function(shared)
 
   local function kept(identifier) return shared.linked[identifier] and identifier or "" end
 
+  -- Word does not fit a picture to its cell, and pandoc takes a percentage to be of the upright page.
+  local function fitted(cell)
+    local room = TEXT_WIDTH * cell.attributes["data-room"] - 4
+    return cell.content:walk({
+      Image = function(picture)
+        local percent = (picture.attributes.width or ""):match("^([%d.]+)%%$")
+        local sized = picture.attributes.width or picture.attributes.height
+        local read, size = pcall(function() return pandoc.image.size(shared.read(picture.src)) end)
+        local natural = read and 25.4 * size.width / size.dpi_horz or room
+        if percent or not sized then
+          picture.attributes.width = ("%.1fmm"):format(percent and room * percent / 100 or math.min(natural, room))
+        end
+        return picture
+      end,
+    })
+  end
+
+  local function abreast(cells)
+    local widths = cells:map(function(cell) return tonumber(cell.attributes["data-share"]) end)
+    local aligns = cells:map(function() return pandoc.AlignDefault end)
+    local row = pandoc.utils.from_simple_table(pandoc.SimpleTable({}, aligns, widths, {}, { cells:map(fitted) }))
+    row.attributes["custom-style"] = "Layout"
+    return row
+  end
+
   local function div(element)
     local class = element.classes[1]
+    if class == "abreast" then return abreast(element.content) end
+    if class == "landscape" then return fitted(element) end
     if class == "pagebreak" then return PAGE_BREAK end
     if class == "eq-float" then
       local math = element.content[1].content[1]
@@ -97,7 +148,7 @@ return function(shared)
       if index == #shared.headings then entry:insert(field_mark("end")) end
       blocks:insert(line("toc " .. heading.level, entry))
     end
-    return blocks .. { PAGE_BREAK }
+    return #blocks > 0 and blocks .. { PAGE_BREAK } or blocks
   end
 
   -- LibreOffice cannot break a formula, and cuts off what does not fit in a cell.
@@ -133,7 +184,7 @@ return function(shared)
     for _, row in ipairs(frame.cover) do
       cover:extend({ line("Cover Label", row[1]), line("Cover Value", row[2]) })
     end
-    local all = pandoc.Blocks(shared.joined(cover, shared.remarks(), contents(), body))
+    local all = in_sections(cover .. shared.remarks(), contents() .. body)
     return all:walk({ Div = div, Span = span, Image = image, Math = formula, Header = header, Table = cells_in_style })
   end
 end

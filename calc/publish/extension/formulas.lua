@@ -15,6 +15,26 @@ local function visible_length(tex)
   return utf8.len((bare:gsub("[{}_^%s\\]", "")))
 end
 
+-- TeX has no lines outside an environment, so those that the author parts with \\ get one.
+local function in_rows(tex)
+  local depth, rows, start, index, aligned = 0, {}, 1, 1, false
+  while index <= #tex do
+    local token = tex:match("^\\%a+", index) or tex:match("^\\?.", index)
+    if token == "{" or token == "\\begin" then depth = depth + 1 end
+    if token == "}" or token == "\\end" then depth = depth - 1 end
+    aligned = aligned or depth == 0 and token == "&"
+    if depth == 0 and (token == "\\\\" or token == "\\newline") then
+      rows[#rows + 1] = tex:sub(start, index - 1)
+      start = index + #token + #(tex:match("^%[[%d.]+%a%a%]", index + #token) or "")
+    end
+    index = index + #token
+  end
+  if #rows == 0 then return tex end
+  if tex:find("%S", start) then rows[#rows + 1] = tex:sub(start) end
+  local left = aligned and "" or "&"
+  return "\\begin{aligned}" .. left .. table.concat(rows, " \\\\ " .. left) .. "\\end{aligned}"
+end
+
 local function broken(tex, cut_before)
   if tex:find("\\begin", 1, true) or tex:find("\\\\", 1, true) or visible_length(tex) <= LINE then return tex end
   local lines = { "" }
@@ -40,6 +60,6 @@ return function(shared, math)
     index = index + 1
     return kept[index]
   end)
-  math.text = math.mathtype == "DisplayMath" and broken(tex, shared.cut_before) or tex
+  math.text = math.mathtype == "DisplayMath" and broken(in_rows(tex), shared.cut_before) or tex
   return math
 end

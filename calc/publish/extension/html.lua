@@ -43,6 +43,10 @@ return function(shared)
   -- A step or check gets its permanent link, and its clause leads to the formula or table, or else to the codes.
   local function linked(div)
     local kind = div.classes[1]
+    if kind == "abreast-cell" then
+      div.attributes.style = "flex: " .. div.attributes["data-share"]
+      return div
+    end
     if kind ~= "step" and kind ~= "check" then return nil end
     local record, lead = div.attributes["data-" .. kind], div.content[1]
     if lead and lead.t == "Div" and lead.classes[1] == "lead" then
@@ -94,6 +98,7 @@ return function(shared)
     meta["memoria-scripts"] = pandoc.MetaBlocks({
       raw('<script type="application/json" id="review-data">' .. browser.data .. "</script>"),
       raw('<script type="module">\n' .. files(SCRIPTS) .. "</script>"),
+      raw('<script type="module">\n' .. files({ "tabs.js" }) .. "</script>"),
       raw(browser.charts and bundled("plotly") or ""),
     })
     body = (body .. pandoc.Blocks(appendix())):walk({

@@ -4,8 +4,8 @@ local folder = PANDOC_SCRIPT_FILE:match("^(.*[/\\])") or ""
 local shared = dofile(folder .. "shared.lua")
 shared.folder = folder
 
-local function stage(name)
-  return dofile(folder .. name .. ".lua")(shared)
+local function stage(name, ...)
+  return dofile(folder .. name .. ".lua")(shared, ...)
 end
 
 -- `memoria build` names the frame. Under a plain `quarto render` the report's kernel has just left it.
@@ -24,7 +24,6 @@ end
 
 local function read_frame(meta)
   local frame = pandoc.json.decode(frame_text(meta), false)
-  frame.cites = meta.bibliography ~= nil
   meta["memoria-frame"] = nil
   return frame
 end
@@ -32,8 +31,13 @@ end
 function Pandoc(doc)
   shared.frame = read_frame(doc.meta)
   shared.format = FORMAT:match("html") or FORMAT
+  shared.header = doc.meta["memoria-header"] or doc.meta -- `memoria build` keeps it from Quarto
+  shared.citations = stage("citations", shared.header)
   local body = stage("references")(stage("content")(doc.blocks))
   if shared.failed then os.exit(1) end
+  body = shared.citations.resolved(body)
+  shared.abstract = body:remove(1).content
+  for _, key in ipairs({ "memoria-header", "bibliography", "csl", "references", "nocite" }) do doc.meta[key] = nil end
   doc.meta.lang = shared.frame.language
   doc.blocks = stage(shared.format)(body, doc.meta)
   return doc

@@ -58,9 +58,17 @@
 )
 #let m-data(body, height: none) = block(width: 100%, above: 1.2em, below: 1.3em, together(body, 45mm, height))
 #let m-omissions(body) = block(above: 1.1em, text(size: 9.3pt, body))
-#let m-notice(body) = block(
-  width: 100%, breakable: false, fill: wash, stroke: (left: 2pt + muted), inset: 8pt, text(size: 10pt, body),
-)
+// Whole on one page, unless it might not fit on one.
+#let unbroken(body, ..style) = layout(room => block(
+  width: 100%, breakable: measure(body, width: room.width).height > 140mm, ..style, body,
+))
+#let m-notice(body) = unbroken(fill: wash, stroke: (left: 2pt + muted), inset: 8pt, text(size: 10pt, body))
+#let m-landscape(body) = page(flipped: true, body)
+#let m-abreast(widths, ..cells) = grid(columns: widths, column-gutter: 5mm, ..cells)
+#let m-work(body) = block({
+  show parbreak: none
+  par(hanging-indent: 6mm, justify: false, body)
+})
 #let m-overall(kind, body) = block(
   width: 100%, sticky: true, inset: 9pt, fill: wash, stroke: (left: 3pt + tones.at(kind)),
   { show box: it => h(1fr) + it; set par(justify: false); body },
@@ -73,6 +81,7 @@
 
 #let m-picture(body) = block(width: 100%, align(center, body))
 #let m-fig-float(body) = block(width: 100%, breakable: false, above: 1.4em, below: 1.5em, body)
+#let m-fig-floats(body) = block(width: 100%, above: 1.4em, below: 1.5em, unbroken(body))
 #let m-fig-caption(body) = block(width: 100%, above: 0.8em, align(center, text(size: 9.3pt, body)))
 #let m-tbl-float(body, height: none) = block(width: 100%, above: 1.4em, below: 1.5em, together(body, 70mm, height))
 #let m-tbl-caption(body) = block(sticky: true, below: 0.7em, text(size: 9.3pt, body))

@@ -1,14 +1,29 @@
--- Numbers sections, figures, tables and equations, and resolves what refers to them.
+-- Numbers sections, appendices, figures, tables, equations and boxes, and resolves what refers to them.
+local TURNED = 252 / 165 -- the width of the text on a turned page, over that on an upright one
+
 return function(shared)
   local frame = shared.frame
-  local lay_out = dofile(shared.folder .. "columns.lua")
-  local counts, sections, labels, anchors = { fig = 0, tbl = 0, eq = 0 }, {}, {}, {}
+  local fit_columns = dofile(shared.folder .. "columns.lua")
+  local counts, sections, labels, anchors = {}, {}, {}, {}
+  local NUMBERING -- the filter
+  local room, whole, appendix = 1, nil, nil -- the width at hand, and the float and the appendix that we are in
+
+  local function lay_out(element) return fit_columns(element, room) end
+
+  local function next_number(kind)
+    counts[kind] = (counts[kind] or 0) + 1
+    return counts[kind]
+  end
+
+  local function letters(count)
+    return (count > 26 and letters((count - 1) // 26) or "") .. string.char(97 + (count - 1) % 26)
+  end
 
   -- Quarto would number again whatever keeps one of its prefixes, so the anchor gets another name.
   local function register(label, kind, number, title)
     if label == "" then return "" end
     if labels[label] then shared.complain("label", label) end
-    local anchor = kind == "sec" and label or "ref-" .. label
+    local anchor = (kind == "sec" or kind == "apx") and label or "ref-" .. label
     labels[label] = { kind = kind, number = number, anchor = anchor, title = title }
     anchors[anchor] = true
     return anchor
@@ -18,30 +33,45 @@ return function(shared)
     return (frame.labels[kind]:gsub("{n}", number):gsub(" ", "\u{a0}"))
   end
 
-  local function numbered(kind, label, caption)
-    counts[kind] = counts[kind] + 1
-    local name = pandoc.Strong(named(kind, counts[kind]) .. (#caption > 0 and "." or ""))
-    local text = shared.joined({ name, pandoc.Space() }, caption)
-    return register(label, kind, tostring(counts[kind])), shared.div(kind .. "-caption", { pandoc.Para(text) })
+  local function titled(kind, number, title)
+    return pandoc.Inlines(named(kind, number) .. (#title > 0 and "." or ""))
   end
 
+  -- Inside another float it is a part of that one, and gets a letter.
   local function float(kind, label, content, caption)
-    local anchor, titled = numbered(kind, label, caption)
-    local parts = kind == "tbl" and shared.joined({ titled }, content)
-      or { shared.div("picture", content), titled }
-    return shared.div(kind .. "-float", parts, anchor)
+    local name, anchor
+    if whole then
+      whole.parts = whole.parts + 1
+      name = "(" .. letters(whole.parts) .. ")"
+      anchor = register(label, whole.kind, whole.number .. "\u{a0}" .. name)
+    else
+      local number = tostring(next_number(kind))
+      name, anchor = pandoc.Strong(titled(kind, number, caption)), register(label, kind, number)
+    end
+    local style = kind == "fig" and "fig" or "tbl"
+    local line = shared.div(style .. "-caption", { pandoc.Para(shared.joined({ name, pandoc.Space() }, caption)) })
+    local parts = kind == "fig" and { shared.div("picture", content), line } or shared.joined({ line }, content)
+    return shared.div(style .. "-float", parts, anchor)
   end
 
   local function header(element)
-    local number
-    if frame.numbered and not element.classes:includes("unnumbered") then
-      sections[element.level] = (sections[element.level] or 0) + 1
-      for level = element.level + 1, 6 do sections[level] = nil end
-      for level = 1, element.level do sections[level] = sections[level] or 1 end
-      number = table.concat(sections, ".")
+    local number, letter
+    local counted = not element.classes:includes("unnumbered")
+    if element.level == 1 then
+      letter = element.classes:includes("appendix") and counted and letters(next_number("apx")):upper()
+      appendix = letter and { letter } or nil
+      element.classes = element.classes:filter(function(class) return class ~= "appendix" end) -- Quarto would move it
+    end
+    if frame.numbered and counted and not letter then
+      local path = appendix or sections
+      path[element.level] = (path[element.level] or 0) + 1
+      for level = element.level + 1, 6 do path[level] = nil end
+      for level = 1, element.level do path[level] = path[level] or 1 end
+      number = table.concat(path, ".")
     end
     if element.identifier == "" then element.identifier = "section-" .. (#shared.headings + 1) end
-    register(element.identifier, "sec", number, element.content)
+    register(element.identifier, letter and "apx" or "sec", letter or number, element.content)
+    if letter then element.content = titled("apx", letter, element.content) .. { pandoc.Space() } .. element.content end
     element.attributes["data-section"] = number
     if not element.classes:includes("unlisted") and element.level <= frame.toc_depth then
       local title = element.content:walk({ Note = function() return {} end, Link = function(l) return l.content end })
@@ -75,14 +105,43 @@ return function(shared)
     return float("fig", element.identifier, element.content, pandoc.utils.blocks_to_inlines(element.caption.long))
   end
 
+  local function listing(code)
+    local label, caption, file = code.identifier, code.attributes["lst-cap"], code.attributes.filename
+    local blocks = { pandoc.CodeBlock(code.text, pandoc.Attr("", { code.classes[1] })) }
+    if file then table.insert(blocks, 1, shared.div("lead", { pandoc.Para(pandoc.Code(file)) })) end
+    if caption or label:match("^lst%-") then return float("lst", label, blocks, shared.inlines(caption or "")), false end
+    return file and blocks or nil, false
+  end
+
+  local function numbered_box(element, kind)
+    local number, title = tostring(next_number(kind)), element.content[1].content[1].content
+    element.content[1] = pandoc.Para(pandoc.Strong(titled(kind, number, title) .. { pandoc.Space() } .. title))
+    element.identifier = register(element.identifier, kind, number)
+    return element
+  end
+
+  local function narrowed(element, share)
+    local outer = room
+    room = room * share
+    element.content, element.attributes["data-room"] = element.content:walk(NUMBERING), ("%.3f"):format(room)
+    room = outer
+    return element, false
+  end
+
   local function div(element)
     local identifier = element.identifier
-    local kind = identifier:match("^(fig)%-") or identifier:match("^(tbl)%-")
+    local kind = identifier:match("^(fig)%-") or identifier:match("^(tbl)%-") or identifier:match("^(lst)%-")
     if not kind then
       anchors[identifier] = true
       -- Generated steps, checks and data hold nothing to number, and are most of the document.
       local class = element.classes[1]
       if (class == "step" or class == "check") and identifier:match("^[vc]%-") then return nil, false end
+      if class == "notice" and element.attributes["data-kind"] then return numbered_box(element, element.attributes["data-kind"]) end
+      if class == "landscape" then return narrowed(element, TURNED) end
+      if class == "abreast-cell" then return narrowed(element, tonumber(element.attributes["data-share"])) end
+      if element.classes[2] == "tab-title" and identifier:match("^sec%-") then
+        register(identifier, "sec", nil, element.content[1].content)
+      end
       if class == "data" and #element.content == 1 and element.content[1].t == "Table" then
         local placed, height = captioned(element.content[1])
         element.content, element.attributes["data-height"] = { placed }, height
@@ -90,20 +149,13 @@ return function(shared)
       end
       return nil
     end
-    local last = #element.content > 1 and element.content[#element.content]
-    local caption = last and last.t == "Para" and element.content:remove().content or {}
-    local part = 0
-    local content = element.content:walk({
-      Table = function(inner) return (lay_out(inner)) end,
-      Figure = function(inner)
-        local letter = "(" .. string.char(97 + part) .. ")"
-        part = part + 1
-        local anchor = register(inner.identifier, kind, (counts[kind] + 1) .. "\u{a0}" .. letter)
-        local text = pandoc.Inlines(letter .. " ") .. pandoc.utils.blocks_to_inlines(inner.caption.long)
-        return shared.div("part", inner.content .. { pandoc.Para(text) }, anchor)
-      end,
-    })
-    return float(kind, element.identifier, content, caption), false
+    local caption, outer = shared.take_caption(element.content) or {}, whole
+    whole = outer or { kind = kind, number = (counts[kind] or 0) + 1, parts = 0 }
+    local content = element.content:walk(NUMBERING)
+    whole = outer
+    local placed = float(kind, identifier, content, caption)
+    if kind == "fig" and #content > 1 then placed.classes:insert("several") end
+    return placed, false
   end
 
   -- Splits a paragraph around each "$$…$$ {#eq-name}", and frames a picture that stands alone.
@@ -123,8 +175,7 @@ return function(shared)
         label = inlines[after] and inlines[after].t == "Str" and inlines[after].text:match("^{#(eq%-.+)}$")
       end
       if label then
-        counts.eq = counts.eq + 1
-        local anchor = register(label, "eq", tostring(counts.eq))
+        local anchor = register(label, "eq", tostring(next_number("eq")))
         if #rest > 0 then blocks:insert(pandoc.Para(rest)) end
         blocks:insert(pandoc.Div(pandoc.Para(inline), pandoc.Attr(anchor, { "eq-float" }, { number = counts.eq })))
         rest, index = pandoc.Inlines({}), after + 1
@@ -139,15 +190,19 @@ return function(shared)
   end
 
   local function cite(element)
-    local links = pandoc.Inlines({})
+    local links, works = pandoc.Inlines({}), shared.citations.works
+    local cited = element.citations:filter(function(citation) return works[citation.id] end)
+    if #cited == #element.citations then return nil end
+    for _, citation in ipairs(element.citations) do
+      local target = labels[citation.id] or labels[citation.id:gsub("^%u", string.lower)]
+      if target and #cited > 0 then return shared.complain("mixed", "@" .. citation.id) end
+      if not target and not works[citation.id] then
+        local is_label = frame.labels[citation.id:lower():match("^(%l+)%-")] or not shared.citations.given
+        return shared.complain(is_label and "reference" or "citation", "@" .. citation.id)
+      end
+    end
     for index, citation in ipairs(element.citations) do
       local target = labels[citation.id] or labels[citation.id:gsub("^%u", string.lower)]
-      if not target then
-        if not frame.cites and not (quarto and citation.id:match("^%l%l%l%-") and anchors[citation.id]) then
-          shared.complain("reference", "@" .. citation.id)
-        end
-        return nil
-      end
       local text = target.number and pandoc.Inlines(target.number) or target.title
       if #citation.prefix > 0 then
         text = shared.joined(citation.prefix, { pandoc.Str("\u{a0}") }, text)
@@ -181,9 +236,11 @@ return function(shared)
     if label then shared.complain("stray", label) end
   end
 
+  NUMBERING = { traverse = "topdown", Header = header, Table = table_float, Figure = figure, Div = div, CodeBlock = listing,
+    Para = paragraph, Plain = function(plain) return #plain.content > 1 and paragraph(plain) or nil end }
+
   return function(blocks)
-    blocks = blocks:walk({ traverse = "topdown", Header = header, Table = table_float, Figure = figure, Div = div,
-      Para = paragraph, Plain = function(plain) return #plain.content > 1 and paragraph(plain) or nil end })
+    blocks = blocks:walk(NUMBERING)
     blocks:walk({ Span = function(span) anchors[span.identifier] = true end, Str = shared.has_labels and stray or nil })
     return blocks:walk({ Cite = cite, Link = link })
   end

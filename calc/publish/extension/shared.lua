@@ -2,8 +2,8 @@
 local shared = { headings = pandoc.List(), linked = {} }
 
 -- The build reads these lines, finds the text in the report and fails with its line.
-function shared.complain(kind, text)
-  io.stderr:write("MEMORIA-ERROR " .. kind .. " " .. text:gsub("\n.*", "") .. "\n")
+function shared.complain(kind, text, detail)
+  io.stderr:write("MEMORIA-ERROR " .. kind .. " " .. text:gsub("\n.*", "") .. "\t" .. (detail or "") .. "\n")
   shared.failed = true
 end
 
@@ -44,6 +44,12 @@ function shared.joined(...)
   return all
 end
 
+-- Removes the paragraph that closes a figure's or table's block, unless it is a picture, and gives its text.
+function shared.take_caption(blocks)
+  local last = #blocks > 1 and blocks[#blocks]
+  if last and last.t == "Para" and last.content[1].t ~= "Image" then return blocks:remove().content end
+end
+
 -- Cuts a formula before each of the `signs` that is outside every group and bracket.
 function shared.cut_before(tex, signs)
   local found, depth, start, index = {}, 0, 1, 1
@@ -69,7 +75,7 @@ end
 -- The cover's closing remarks: the abstract, a repealed code, a verdict that is not CUMPLE.
 function shared.remarks()
   local frame = shared.frame
-  local blocks = pandoc.read(frame.abstract, "markdown-auto_identifiers" .. (frame.cites and "" or "-citations")).blocks
+  local blocks = shared.abstract
   if frame.repealed ~= "" then
     blocks:insert(shared.div("notice", { pandoc.Para(frame.repealed) }))
   end

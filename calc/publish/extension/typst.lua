@@ -3,7 +3,8 @@ return function(shared)
   local frame = shared.frame
   local WRAPPED = {}
   for _, name in ipairs({ "step", "results", "intro", "lead", "note", "check", "outcome", "subhead", "element-name", "data", "omissions", "notice",
-    "overall", "signature", "signer", "picture", "fig-float", "fig-caption", "tbl-float", "tbl-caption" }) do
+    "overall", "signature", "signer", "picture", "fig-float", "fig-caption", "tbl-float", "tbl-caption",
+    "landscape", "work" }) do
     WRAPPED[name] = true
   end
 
@@ -18,11 +19,23 @@ return function(shared)
     return shared.linked[element.identifier] and "#metadata(none)<" .. element.identifier .. ">" or ""
   end
 
+  local function abreast(cells)
+    local widths = cells:map(function(cell) return cell.attributes["data-share"] .. "fr," end)
+    local blocks = pandoc.Blocks({ block("#m-abreast((" .. table.concat(widths) .. "), [") })
+    for index, cell in ipairs(cells) do
+      blocks:extend(cell.content)
+      blocks:insert(block(index < #cells and "], [" or "])"))
+    end
+    return blocks
+  end
+
   local function div(element)
     local class = element.classes[1]
     local verdict = (class == "check" or class == "overall") and shared.verdict(element)
     if class == "pagebreak" then return block("#pagebreak(weak: true)") end
-    local call = WRAPPED[class] and class .. (verdict and "(" .. quoted(verdict) .. ")" or "")
+    if class == "abreast-cell" then return nil end
+    if class == "abreast" then return abreast(element.content) end
+    local call = element.classes:includes("several") and "fig-floats" or WRAPPED[class] and class .. (verdict and "(" .. quoted(verdict) .. ")" or "")
       or class == "eq-float" and "eq-float(" .. element.attributes.number .. ")"
       or class == "equation" and not element.classes[2] and "fits" -- the printer marks what may not
     local height = (class == "data" or class == "tbl-float") and element.attributes["data-height"]
