@@ -33,7 +33,8 @@ abstract: Sigue a @calavera.
 bibliography: [mis_obras.bib]
 visado: true
 references:
-  - {id: "arguelles:2005", type: book, title: Estructuras de acero, author: [{family: Argüelles}], issued: 2005}"""
+  - {id: "arguelles:2005", type: book, title: Estructuras de acero,
+     author: [{family: Argüelles}], issued: 2005}"""
 LISTINGS = "display(Listing(['Uno'], [['x']]), Listing(['Dos'], [['y']]))"
 BODY = rf"""
 # Bases

@@ -59,7 +59,7 @@ end
 
 -- `room` is the width that the table has, as a share of the text's on an upright page.
 return function(element, room)
-  local LINE = LINE * room
+  local LINE = LINE * (room or 1)
   local specs = element.colspecs
   local padding, indented, widest, longest_word, held, lengths = {}, "", {}, {}, {}, {}
   for column, spec in ipairs(specs) do
