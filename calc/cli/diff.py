@@ -93,6 +93,9 @@ def _print_changes(changes: Mapping[str, Any], all_steps: bool) -> None:
         table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
         for column in section.columns:
             table.add_column(str(column), overflow="fold")
-        for row in section.rows:
+        is_cut = section.name in ("stated", "wording") and len(section.rows) > _MOST_STEPS and not all_steps
+        for row in section.rows[:_MOST_STEPS] if is_cut else section.rows:
             table.add_row(*map(styled, row))
         screen.print(table)
+        if is_cut:
+            screen.print(str(t("diff_more_steps")))

@@ -57,7 +57,8 @@ def _printed(number: float, decimals: int | None, extra: int, figure: bool, mark
         if abs(round(number, longest) - number) <= 2e-15 * abs(number):
             decimals = len(f"{number:.{longest}f}".partition(".")[2].rstrip("0"))
     # The nudge rounds 191,475 up, as a person would, although its float lies just below.
-    nudged = number * (1 + 4e-16) + 0.0
+    # With few digits it also outweighs a solver's noise, so that every processor rounds an edge alike.
+    nudged = number * (1 + (1e-9 if order + decimals < 6 else 4e-16)) + 0.0
     text = "%.*f" % (decimals, nudged)  # noqa: UP031 (twice as quick as a format with a variable precision)
     value = float(f"{text}e{exponent}" if exponent else text)
     if abs(value) < 1000 or exponent:

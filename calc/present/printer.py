@@ -28,6 +28,7 @@ from calc.present.listings import listing_blocks
 from calc.present.notes import because, notes_for, same_row
 from calc.present.numbers import percentage, printed, t
 from calc.present.results import Results
+from calc.present.statements import Statement
 from calc.present.svg import drawing_svg
 from calc.present.words import Raw, div, pipe_table, sentence, words
 
@@ -44,6 +45,10 @@ class Printer:
         self.figures: dict[str, bytes] = {}
         """The files that the Markdown refers to, by their path in it."""
         self.drawings: dict[str, Drawing] = {}
+        self.plots: dict[str, tuple[list[str], dict[str, list[float]]]] = {}
+        """The texts and the data of the author's own plots."""
+        self.document: list[Statement] | None = None
+        """All that the report states, once it has run."""
         self._anchors: dict[Record, str] = {}
         self._taken: set[str] = set()
         self._usual_leads: dict[tuple[Formula, str], str] = {}

@@ -23,6 +23,7 @@ from calc.review.revisions_store import damage
 CHAPTER_OPTION = "cambios"
 _HEADER_TEXTS = ("title", "subtitle", "abstract")
 _CAPTIONS = ("fig-cap", "tbl-cap")
+_MOST_STATED = 40
 _IMAGES = (".png", ".jpg", ".jpeg", ".svg", ".gif", ".webp", ".pdf")
 
 
@@ -117,13 +118,16 @@ def chapter_markdown(source: Source, printer: Printer, earlier: Sequence[Revisio
     said = [t("chapter_intro", n=changes["from"]), *remarks(changes)]
     tables = []
     for section in sections(changes):
-        if section.name in ("steps", "prose"):
+        if section.name in ("steps", "wording", "prose"):
             said.append(t(f"chapter_{section.name}", n=len(section.rows)))
         else:
-            rows = [[_markdown(cell) for cell in row] for row in section.rows]
+            shown = section.rows[:_MOST_STATED] if section.name == "stated" else section.rows
+            rows = [[_markdown(cell) for cell in row] for row in shown]
             titles = [words(title) for title in section.columns]
             aligns = "llrrl" if section.name in ("verdicts", "checks") else "l" * len(titles)
             tables += [f"## {words(section.title)}", pipe_table(titles, aligns, rows)]
+            if more := len(section.rows) - len(shown):
+                tables.append(sentence(t("chapter_more", n=more)))
     heading = f"# {words(t('chapter'))} {{#memoria-changes}}"
     return "\n\n".join([heading, " ".join(map(sentence, said)), *tables])
 

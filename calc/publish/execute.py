@@ -21,6 +21,7 @@ from calc.core.reading import read_language
 from calc.core.run import Run
 from calc.present.hook import printer_of
 from calc.present.printer import Printer
+from calc.present.statements import Line, Statement, statements_of
 from calc.present.words import escape
 from calc.publish.issuing_marks import Standing
 from calc.publish.messages import BuildError, Notice, t
@@ -74,6 +75,7 @@ def run_report(path: Path, overrides: Sequence[str] = (), language: str | None =
         with inside(source.path.parent):
             _Runner(report).run()
         report.notices += [Notice(gap.text, None) for gap in closed_ledger(report.run).gaps if gap.warns]
+        report.printer.document = _stated(report)
         unused = data.unused()
         for count, (place, hint) in enumerate(unused):
             if place.file == COMMAND_LINE:
@@ -83,6 +85,12 @@ def run_report(path: Path, overrides: Sequence[str] = (), language: str | None =
         if len(unused) > MOST_HINTS:
             report.notices.append(Notice(t("more_keys_unused", n=len(unused) - MOST_HINTS), Place(DATA_FILE)))
     return report
+
+
+def _stated(report: Report) -> list[Statement]:
+    parts = (part for part in report.source.parts if isinstance(part, Prose))
+    typed = {(line.place, plain_markdown(line.text)) for part in parts for line in part.lines}
+    return statements_of(report.printer, (Line(x.text, (x.place, x.text) in typed) for x in report.lines))
 
 
 def closed_ledger(run: Run) -> Ledger:

@@ -9,8 +9,9 @@ from calc.core.texts import current_language
 from calc.present.words import pipe_table, words
 from calc.publish.messages import t
 from calc.publish.project import dated
+from calc.review.departures import departures
 from calc.review.results import results_of
-from calc.review.revisions import Revision, list_revisions, moved_numbers
+from calc.review.revisions import Revision, list_revisions
 from calc.review.revisions_store import chain_damage
 
 
@@ -54,7 +55,7 @@ def _row(revision: Revision) -> list[str]:
 
 
 def standing_of(path: Path, run: Run, project: dict[str, str], overridden: bool = False) -> Standing:
-    """A build is the last revision if it has its sources and gives its numbers, and otherwise a draft."""
+    """A build is the last revision if it has its sources and states the same, and otherwise a draft."""
     revisions = tuple(list_revisions(path))
     if revisions and not overridden and _is_same(revisions, path.parent, run, project):
         return Standing(revisions[:-1], revisions[-1])
@@ -70,7 +71,7 @@ def _is_same(revisions: tuple[Revision, ...], folder: Path, run: Run, project: d
         and (DATA_FILE in names or not (folder / DATA_FILE).exists())
         and all(_same_content(folder / name, revision.sources / name) for name in names)
         and not chain_damage(revisions)
-        and not moved_numbers(revision.results, results_of(run))
+        and not departures(revision.results, results_of(run))
     )
 
 

@@ -10,6 +10,7 @@ from calc.core.display import Printable
 from calc.core.drawing import Drawing
 from calc.core.element import Listing
 from calc.core.expr import Arithmetic
+from calc.present.figure_data import plot_data
 from calc.present.printer import Printer
 from calc.present.words import div
 from calc.publish.messages import BuildError, t
@@ -142,6 +143,7 @@ class CellOutput:
         figure.set_size_inches(width or figure.get_figwidth(), height or figure.get_figheight())
         svg = io.BytesIO()
         figure.savefig(svg, format="svg", bbox_inches="tight", metadata={"Date": None, "Creator": None})
+        self.printer.plots[self.printer.figure(svg.getvalue(), ".svg")] = plot_data(figure)
         return self._image(svg.getvalue(), ".svg")
 
     def _image(self, content: bytes, suffix: str) -> str:

@@ -13,8 +13,10 @@ from calc.publish.issuing import documents_of, installed_versions, results_in
 from calc.publish.issuing_sources import read_files, working_copy
 from calc.publish.messages import BuildError, t
 from calc.publish.qmd import find_report
+from calc.review.departures import departures
+from calc.review.diff_tables import uncompared_remark
 from calc.review.results import results_json
-from calc.review.revisions import RESULTS, Revision, digest, moved_numbers, read_revision, revision_folders
+from calc.review.revisions import RESULTS, Revision, digest, read_revision, revision_folders
 from calc.review.revisions_store import damage, follows
 
 _MOST_NAMES = 8
@@ -29,6 +31,8 @@ class Verification:
     intact: bool = False
     same_numbers: bool | None = None
     same_bytes: bool | None = None
+    uncompared: list[str] = field(default_factory=list)
+    """The parts of the record that the release which issued it did not keep."""
     reasons: list[Words] = field(default_factory=list)
     """Empty if all is as it was issued."""
     seal: str = ""
@@ -73,10 +77,13 @@ def _recalculate(revision: Revision, earlier: Sequence[Revision], outcome: Verif
     with working_copy(read_files(revision.sources, revision.source_names), earlier) as folder:
         report = run_report(folder / manifest["report"], language=manifest["language"])
         results = results_in(report)
-        moved = moved_numbers(revision.results, results)
-        outcome.same_numbers = not moved
-        if moved:
-            outcome.reasons.append(t("verify_moved", n=len(moved), names=moved[:_MOST_NAMES]))
+        found = departures(revision.results, results)
+        outcome.same_numbers, outcome.uncompared = not found.numbers, found.uncompared
+        for key, changes in (("verify_moved", found.numbers), ("verify_reworded", found.wording)):
+            if changes:
+                outcome.reasons.append(t(key, n=len(changes), names="; ".join(changes[:_MOST_NAMES])))
+        if found.uncompared:
+            outcome.reasons.append(uncompared_remark(found.uncompared))
         if results["verdict"] != manifest["verdict"]:
             now = Verdict(results["verdict"])
             outcome.reasons.append(t("verify_verdict", then=revision.verdict, now=now))
@@ -84,6 +91,8 @@ def _recalculate(revision: Revision, earlier: Sequence[Revision], outcome: Verif
     new = {name: digest(raw) for name, raw in (made | {RESULTS: results_json(results).encode()}).items()}
     old = manifest["documents"] | {RESULTS: manifest["files"][RESULTS]}
     different = [name for name in old | new if old.get(name) != new.get(name)]
+    if not found and not found.uncompared and RESULTS in different:
+        different.remove(RESULTS)  # its last digits differ between processors
     outcome.same_bytes = not different
     if different:
         outcome.reasons.append(t("verify_bytes", names=different))

@@ -6,10 +6,12 @@ from typing import Any, NamedTuple
 
 from calc.core.checks import Verdict
 from calc.review.diff_causes import Cause, Causes, changed_methods
-from calc.review.diff_match import Match, Record, Side, paired_keys, same_number, unmatched
+from calc.review.diff_match import Match, Record, Side, paired_keys, unmatched
+from calc.review.diff_numbers import DUST, same_number, same_step
+from calc.review.diff_statements import PARTS, Statements, parts_of
 
 FORMAT = 1
-_LISTS = ("verdicts", "inputs", "methods", "elements", "checks", "steps", "prose")
+_LISTS = ("verdicts", "inputs", "methods", "elements", "checks", "steps", "stated", "wording", "prose")
 
 
 class Passage(NamedTuple):
@@ -23,10 +25,13 @@ class Passage(NamedTuple):
 def compare(
     old: Mapping[str, Any],
     new: Mapping[str, Any],
-    prose: tuple[Sequence[Passage], Sequence[Passage]] = ((), ()),
+    prose: tuple[Sequence[Passage], Sequence[Passage]] | None = None,
     code_changed: bool = False,
 ) -> dict[str, Any]:
-    """`code_changed` says that the report's own Python differs, or a file that it reads."""
+    """`code_changed` says that the report's own Python differs, or a file that it reads.
+
+    With `prose`, the author's own paragraphs are compared there, where their lines are known.
+    """
     data = list(paired_keys(old.get("data", {}), new.get("data", {})))
     keys = {was: f"{was} (old)" if after is None else now for was, before, now, after in data if before}
     match = Match(Side(old, keys), Side(new))
@@ -38,6 +43,11 @@ def compare(
     steps = _step_changes(match, causes, whole)
     typed = [step for step in steps if step["causes"] == _listed([Cause("typed", step["id"])])]
     flipped = [check for check in checks if _flips(check)]
+    listed = {("check", c["id"]) for c in checks} | {("step", s["id"]) for s in (*steps, *inputs) if s["id"]}
+    for kind, records in (("step", "steps"), ("check", "checks")):
+        listed |= {(kind, r["id"]) for side in (old, new) for r in side[records] if r["element"] in whole}
+    statements = Statements(match, dict(old), dict(new), listed)
+    statements.compare(whole, with_prose=prose is None)
     changes = {
         "verdict": {"old": old["verdict"], "new": new["verdict"]},
         "program": {"old": old["program"]["version"], "new": new["program"]["version"]},
@@ -47,7 +57,10 @@ def compare(
         "elements": elements,
         "checks": [check for check in checks if not _flips(check)],
         "steps": [step for step in steps if step not in typed],
-        "prose": _prose_changes(*prose),
+        "stated": statements.results,
+        "wording": statements.wording,
+        "prose": _prose_changes(*prose) if prose else [],
+        "uncompared": [part for part in PARTS if part not in parts_of(dict(old)) & parts_of(dict(new))],
     }
     return {"format": FORMAT, "different": any(changes[name] for name in _LISTS), **changes}
 
@@ -67,7 +80,7 @@ def _data_changes(data: list[tuple[str, Any, str, Any]], match: Match) -> list[R
         step = steps.get(now, {})
         before = match.steps.get(step.get("id", ""))
         # 5 m and 500 cm are the same datum; 1.600 is another once `decimal` changes.
-        if same_number(before["si"], step["si"]) if before and old and new else old == new:
+        if same_step(before, step) if before and old and new else old == new:
             continue
         changes.append(
             {
@@ -126,7 +139,7 @@ def _check_changes(match: Match, causes: Causes, whole: set[str]) -> list[Record
                 changes.append(_change(None, new, ()))
         elif (
             old["verdict"] != new["verdict"]
-            or not same_number(old["utilisation"], new["utilisation"])
+            or not same_number(old["utilisation"], new["utilisation"], DUST)
             or any(used in causes.moved for used in match.new.uses(new))
         ):
             changes.append(_change(old, new, causes.of(old, new)))

@@ -4,7 +4,8 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from calc.core.reading import fold
-from calc.review.diff_match import Match, Record, same_number
+from calc.review.diff_match import Match, Record
+from calc.review.diff_numbers import same_step
 
 _SETTINGS = ("proyecto", "unidades", "decimal")
 
@@ -29,7 +30,7 @@ class Causes:
             old = match.steps.get(name)
             if old is None:
                 self._reached[name] = self._inherited(step) | self._own_key(step)
-            elif not same_number(old["si"], step["si"]):
+            elif not same_step(old, step):
                 self._reached[name] = self.moved[name] = self.of(old, step)
 
     def _top(self, element: str) -> str:

@@ -11,15 +11,6 @@ Record: TypeAlias = dict[str, Any]
 Identity: TypeAlias = Callable[["Side", Record], Hashable]
 
 
-def same_number(old: Any, new: Any) -> bool:
-    """But for the noise of floats, which differs between processors."""
-    if isinstance(old, list) and isinstance(new, list):
-        return len(old) == len(new) and all(map(same_number, old, new))
-    if isinstance(old, float | int) and isinstance(new, float | int):
-        return abs(old - new) <= 1e-9 * max(abs(old), abs(new)) + 1e-15
-    return bool(old == new)
-
-
 def paired_keys(old: Any, new: Any, was: str = "", now: str = "") -> Iterator[tuple[str, Any, str, Any]]:
     """Each datum's old key and text, and its new ones; the text is None on the side that lacks it."""
     if not isinstance(old, dict | list) and not isinstance(new, dict | list):

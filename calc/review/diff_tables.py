@@ -1,17 +1,21 @@
 """A comparison as tables of words, which the terminal, the HTML view and the chapter all print."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Container, Mapping
 from typing import Any, NamedTuple
 
 from calc.core.checks import Verdict
 from calc.core.texts import Symbol, Texts, Words
 from calc.present.numbers import MOST_EXTRA_DIGITS, percentage, printed
+from calc.present.statements import CELL_BREAK
 from calc.review.diff_causes import Cause
 from calc.review.diff_match import Record
 
 t = Texts("calc.review")
 
 NOTHING = "—"
+RESULTS = ("verdicts", "inputs", "elements", "checks", "steps", "stated")
+"""The lists of a comparison that hold other numbers, not other words."""
 _CONTEXT = 5
 """Words kept on each side of what changed in a paragraph."""
 
@@ -48,6 +52,8 @@ def sections(changes: Mapping[str, Any]) -> list[Section]:
         "elements": ("element change verdict", _element),
         "checks": ("element check old new cause", lambda change: check(change, False)),
         "steps": ("element symbol old new cause", step),
+        "stated": ("element place old new", _statement),
+        "wording": ("element place old new", _statement),
         "prose": ("place old new", lambda p: [f"{p['file']}:{p['line']}", *_excerpts(p["old"], p["new"])]),
     }
     return [
@@ -109,6 +115,49 @@ def _element(change: Record) -> list[Any]:
     ]
 
 
+def _statement(change: Record) -> list[object]:
+    kind, cells = change["kind"], change.get("cells")
+    place = [change["place"] or str(t(f"place_{kind}"))]
+    sides = [change["old"], change["new"]]
+    if cells:
+        place += [cells[0]["row"], "; ".join(cell["column"] for cell in cells)]
+        sides = ["; ".join(cell[side] for cell in cells) for side in ("old", "new")]
+    elif kind == "clause":
+        sides = [side and str(t(f"outcome_{side}")) for side in sides]
+    elif kind == "flow":
+        place.append(str(t(f"flow_{change['name']}")))
+        sides = [side and f"{printed(side[0] / 1000, 3)}\u00a0kN" for side in sides]
+    elif kind == "data":
+        is_curve = not change["name"].startswith("(")
+        place.append(str(t("curve", name=change["name"]) if is_curve else t("outline")))
+        sides = [side and str(t("range", low=printed(side[1]), high=printed(side[2]))) for side in sides]
+        if sides[0] == sides[1]:
+            sides[1] = str(t("other_shape", range=sides[1]))
+    texts = [" · ".join(filter(None, place)), *_excerpts(*sides)]
+    return [change["element"] or NOTHING, *map(_readable, texts)]
+
+
+def _readable(text: str) -> str:
+    """Without the record's own marks, and with a symbol's TeX reduced to its name."""
+    text = re.sub(r"\$([^$]+)\$", lambda math: re.sub(r"\\(?:mathrm|text|mathit)|[\\{}]", "", math[1]), text)
+    return text.replace(CELL_BREAK, " · ").replace("‹", "(").replace("›", ")")
+
+
+def one_line_each(changes: Mapping[str, object], names: Container[str]) -> list[str]:
+    """The changes of these lists, each with what it was and what it is."""
+    lines = []
+    for section in (section for section in sections(changes) if section.name in names):
+        for row in section.rows:
+            cells = [cell_text(cell) for cell in row]
+            about = ", ".join(cell for cell in cells[:2] if cell != NOTHING)
+            lines.append(about if section.name == "elements" else f"{about} ({cells[2]} → {cells[3]})")
+    return lines
+
+
+def uncompared_remark(parts: list[str]) -> Words:
+    return t("uncompared", parts="; ".join(str(t(f"part_{part}")) for part in parts))
+
+
 def _in_common(old: list[str], new: list[str]) -> int:
     """How many words both start with."""
     shorter = min(len(old), len(new))
@@ -137,4 +186,8 @@ def remarks(changes: Mapping[str, Any]) -> list[Words]:
         said.append(t("verdict_changed", old=Verdict(verdict["old"]), new=Verdict(verdict["new"])))
     if program["old"] != program["new"]:
         said.append(t("program_changed", **program))
+    if changes["wording"] and not any(changes[name] for name in RESULTS):
+        said.append(t("only_wording"))
+    if changes["uncompared"]:
+        said.append(uncompared_remark(changes["uncompared"]))
     return said

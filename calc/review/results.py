@@ -15,6 +15,7 @@ from calc.core.refs import Ref
 from calc.core.run import Run
 from calc.core.values import Value
 from calc.present.closing import codes_used
+from calc.present.hook import printer_of
 from calc.present.printer import method_of
 from calc.review.diff_prints import form_of, methods_of, wording_of
 
@@ -53,7 +54,7 @@ def results_of(run: Run) -> dict[str, Any]:
         ],
         "data": {} if run.data is None else _read(as_typed(run.data), readers),
         "read_by": readers,
-    }
+    } | ({} if (document := printer_of(run).document) is None else {"document": document})
 
 
 def results_json(results: dict[str, Any]) -> str:

@@ -25,6 +25,7 @@ from typing import Any
 from calc.core.checks import Verdict
 from calc.core.errors import InputError, Place
 from calc.core.texts import Texts
+from calc.review.departures import departures
 
 t = Texts("calc.review")
 
@@ -182,12 +183,5 @@ def _read_json(path: Path) -> dict[str, Any]:
 
 
 def moved_numbers(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[str]:
-    """The ids of the checks and steps whose figures are not the same in two results files."""
-    moved: list[str] = []
-    for kind, fields in (("checks", ("verdict", "utilisation")), ("steps", ("si",))):
-        old, new = (
-            {record["id"]: [record[field] for field in fields] for record in results[kind]}
-            for results in (before, after)
-        )
-        moved += [name for name in old | new if old.get(name) != new.get(name)]
-    return moved
+    """The results that are not the same in two results files."""
+    return departures(before, after).numbers

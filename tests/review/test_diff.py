@@ -10,7 +10,7 @@ from calc.publish.changes import Version, changes_between
 from calc.publish.execute import run_report
 from calc.review.results import results_json, results_of
 
-LISTS = ("verdicts", "inputs", "methods", "elements", "checks", "steps", "prose")
+LISTS = ("verdicts", "inputs", "methods", "elements", "checks", "steps", "stated", "wording", "prose")
 
 
 def version(folder, *overrides, language=None):

@@ -5,7 +5,8 @@ function changeTable(section) {
     const link = (text, column) => (column === linked && id && document.getElementById(id) ? make("a", { href: `#${id}` }, text) : text);
     return make("tr", {}, cells.map((text, column) => make("td", {}, link(text, column))));
   };
-  return make("details", { open: section.name !== "steps" && section.name !== "checks" && "" },
+  const isLong = ["steps", "checks", "wording"].includes(section.name) || (section.name === "stated" && section.rows.length > 20);
+  return make("details", { open: !isLong && "" },
     make("summary", {}, `${section.title} (${section.rows.length})`),
     make("div", {}, make("table", {},
       make("thead", {}, make("tr", {}, section.columns.map((title) => make("th", { scope: "col" }, title)))),
