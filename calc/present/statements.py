@@ -132,7 +132,9 @@ class _Reader:
             del self.places[max(len(self.places) - 1, 1) :]
         elif owner := _OWNER.search(attributes):
             name = self.names.get(owner[2], "")
-            self.places.append(_Place(name) if owner[1] == "element" else _Place(place.element, owner[1], name))
+            self.places.append(
+                _Place(name) if owner[1] == "element" else _Place(place.element, owner[1], name)
+            )
         else:
             is_working = attributes in ("{.step}", "{.data}")
             self.places.append(place._replace(kind="step") if is_working else place)

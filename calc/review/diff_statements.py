@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calc.present.statements import CELL_BREAK
 from calc.review.diff_match import Match, Record
 from calc.review.diff_numbers import DUST, NOISE, Rounding, figures_in, same_number, skeleton
+from calc.review.diff_ties import without_cases
 
 PARTS = ("document", "ledger", "clauses")
 """What a results file of an earlier release may lack."""
@@ -62,7 +63,10 @@ def _stated(results: Record, parts: Container[str], with_prose: bool) -> Iterato
             place = f"{flow['action']}, {flow['component']}"
             yield flow["element"], Said("flow", size, place, numbers=(flow[size],))
     for code in results["codes"]:
-        yield "", Said("code", f"‹{code['name']}. {code['edition']}›", numbers=(float(code["in_force"] is False),))
+        yield (
+            "",
+            Said("code", f"‹{code['name']}. {code['edition']}›", numbers=(float(code["in_force"] is False),)),
+        )
 
 
 class Statements:
@@ -76,15 +80,20 @@ class Statements:
         self.rounding = Rounding(calculated + ratios)
         self.results: list[Record] = []
         self.wording: list[Record] = []
+        self.ties: list[Record] = []
+        """The same but for the combinations that they name."""
 
     def compare(self, whole: Container[str], with_prose: bool) -> None:
         """`whole` are the elements that came or went."""
         parts = parts_of(self.old) & parts_of(self.new)
         groups: dict[str | None, tuple[list[Said], list[Said]]] = defaultdict(lambda: ([], []))
+        pairs = (("step", self.match.steps), ("check", self.match.checks))
+        ids = {(kind, old["id"]): name for kind, paired in pairs for name, old in paired.items()}
         for side, results in enumerate((self.old, self.new)):
             names = {} if side else self.match.old.names
             for element, said in _stated(results, parts, with_prose):
                 if element not in whole:
+                    said = said if side else said._replace(id=ids.get((said.kind, said.id), said.id))
                     # A step is printed where it is first needed, in whichever element that is.
                     groups[None if said.kind == "step" else names.get(element, element)][side].append(said)
         for owner, (old, new) in groups.items():
@@ -96,13 +105,18 @@ class Statements:
             self._reworded(checks, self.match.checks, "check", ("name",))
 
     def _values(self, said: Said, language: str) -> tuple[str, ...]:
-        return tuple(sorted(str(f.text if f.value is None else f.value) for f in figures_in(said.text, language)))
+        return tuple(
+            sorted(str(f.text if f.value is None else f.value) for f in figures_in(said.text, language))
+        )
 
     def _pairs(self, old: list[Said], new: list[Said]) -> Iterator[tuple[Said | None, Said | None]]:
         """Those that are not the same words in the same order."""
-        old, new = self._unlike(old, new)
+        if not self.translated:
+            pairs, old, new = _in_order(old, new)
+            yield from pairs
+            old, new = self._unlike(old, new)
         tests: list[Callable[[Said, str], Hashable]] = [
-            lambda s, _: (s.text, s.place, s.columns) if s.kind != "text" or _is_labelled(s.text) else None,
+            lambda s, _: (s.text, s.place, s.columns),
             lambda s, _: (s.place, s.columns) if s.kind == "clause" else s.id or None,
             lambda s, _: (s.text, s.place) if s.kind == "clause" else None,
             lambda s, _: (s.place, s.text.partition(CELL_BREAK)[0]) if CELL_BREAK in s.text else None,
@@ -131,8 +145,6 @@ class Statements:
         yield from ((said, None) for said in old)
 
     def _unlike(self, old: list[Said], new: list[Said]) -> tuple[list[Said], list[Said]]:
-        if self.translated:
-            return old, new
         # The words around steps and checks go wherever these do, and those that changed are listed already.
         around = [[s for s in side if s.kind in _AROUND_RECORDS] for side in (old, new)]
         shared = Counter(s.text for s in around[0]) & Counter(s.text for s in around[1])
@@ -145,7 +157,9 @@ class Statements:
                 if spare[said.text] < 0 and not (said.kind == "step" and shared[said.text]):
                     kept.append(said)
         old, new = ([s for s in side if s.kind not in _AROUND_RECORDS] for side in (old, new))
-        keys = ([(s.kind, s.text, s.numbers, s.kind == "clause" and s.place) for s in side] for side in (old, new))
+        keys = (
+            [(s.kind, s.text, s.numbers, s.kind == "clause" and s.place) for s in side] for side in (old, new)
+        )
         for action, i, j, k, m in SequenceMatcher(None, *keys, autojunk=len(new) > 2000).get_opcodes():
             if action != "equal":
                 left[0].extend(old[i:j])
@@ -156,7 +170,10 @@ class Statements:
         said = new or old or Said("", "")
         if (said.kind, said.id) in self.listed or (said.kind == "step" and not said.id and self.listed):
             return
-        if old is None or new is None:
+        if old and new and self._is_tie(old, new):
+            self.ties.append(self._change(element, old, new))
+            return
+        if old is None or new is None or old.id != new.id:
             is_result = said.kind in ("table", "data", "clause", "not_covered", "gap", "flow") or (
                 said.kind in ("text", "figure") and bool(figures_in(said.text, ""))
             )
@@ -168,8 +185,16 @@ class Statements:
             is_result = not self._same_figures(old, new)
         if is_result and said.kind not in ("step", "prose", "code"):
             self.results.append(self._change(element, old, new))
-        elif not self.translated and (is_result or not old or not new or _words(old) != _words(new)):
+        elif not self.translated and (is_result or _is_reworded(old, new)):
             self.wording.append(self._change(element, old, new))
+
+    def _is_tie(self, old: Said, new: Said) -> bool:
+        if self.translated or old.text == new.text or not self.new["elements"]:
+            return False
+        before, after = (
+            said._replace(text=without_cases(said.text, self.new["language"])) for said in (old, new)
+        )
+        return after != new and _words(before) == _words(after) and self._same_figures(before, after)
 
     def _same_figures(self, old: Said, new: Said) -> bool:
         before, after = figures_in(old.text, self.old["language"]), figures_in(new.text, self.new["language"])
@@ -207,14 +232,31 @@ class Statements:
                 continue
             for field in (*names, "expression", "reference"):
                 before, after = Said(kind, old[field], id=name), Said(kind, new[field], id=name)
-                if before != after and (_words(before) != _words(after) or not self._same_figures(before, after)):
+                if before != after and (
+                    _words(before) != _words(after) or not self._same_figures(before, after)
+                ):
                     self.wording.append(self._change(new["element"], before, after))
                     break
 
 
-def _is_labelled(text: str) -> bool:
-    """Whether it can be told wherever it stands, unlike a bare number."""
-    return any(character.isalpha() for character in skeleton(text))
+def _in_order(old: list[Said], new: list[Said]) -> tuple[list[tuple[Said, Said]], list[Said], list[Said]]:
+    """Lines in the same words, as many on each side, are told apart only by their order. Then the rest."""
+    alike: dict[Hashable, tuple[list[Said], list[Said]]] = defaultdict(lambda: ([], []))
+    for side, stated in enumerate((old, new)):
+        for said in stated:
+            if said.kind in ("text", "table", "figure", "data"):
+                label = said.text.partition(CELL_BREAK)[0] if CELL_BREAK in said.text else skeleton(said.text)
+                alike[said.kind, said.place, said.columns, label][side].append(said)
+    pairs = [pair for a, b in alike.values() if len(a) == len(b) for pair in zip(a, b, strict=True)]
+    taken = {id(said) for pair in pairs for said in pair}
+    before, after = ([said for said in side if id(said) not in taken] for side in (old, new))
+    return [(a, b) for a, b in pairs if a != b], before, after
+
+
+def _is_reworded(old: Said | None, new: Said | None) -> bool:
+    if old is None or new is None:
+        return True
+    return _words(old) != _words(new) or (old.kind == "check" and old.id != new.id)
 
 
 def _words(said: Said) -> tuple[str, ...]:

@@ -95,7 +95,8 @@ def repeated(*loads):
 
 
 def test_repeated_symbols_are_not_matched_by_position(tmp_path):
-    assert said(between(tmp_path, repeated(10, 20, 30), repeated(30, 10, 20))) == set()
+    # A cell prints its last check, which is another one.
+    assert said(between(tmp_path, repeated(10, 20, 30), repeated(30, 10, 20))) == {"wording"}
     changes = between(tmp_path, repeated(10, 20), repeated(5, 10, 20))
     assert {change["change"] for name in LISTS for change in changes[name]} == {"added"}
     changes = between(tmp_path, repeated(10, 20, 30), repeated(30, 50, 10))

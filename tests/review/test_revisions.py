@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from memorias import memoria
+
 from calc.publish.verifying import verify
 from calc.review.revisions import list_revisions
 
@@ -19,3 +21,9 @@ def test_a_revision_of_the_first_format_opens_and_gives_its_numbers():
     assert revision.report.is_file() and revision.versions["engine"] == "embedded"
     [outcome] = verify(STORED)
     assert outcome.intact and outcome.same_numbers
+    assert outcome.uncompared == ["document"] and "las tablas" in " ".join(map(str, outcome.reasons))
+
+
+def test_it_is_compared_as_far_as_it_goes():
+    done = memoria("diff", STORED)
+    assert done.exit_code == 0 and "No se puede comparar" in done.stdout

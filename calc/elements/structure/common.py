@@ -42,7 +42,8 @@ def figure(si: float, unit: str, decimals: int = 2) -> Constant:
     """A solver's number for a table or a drawing, in the memoria's system."""
     shown = parse_unit(shown_unit(unit))
     decimals = 0 if shown.text.startswith("kp") else decimals
-    return Constant(round(float(si) / shown.factor, decimals) + 0.0, shown, decimals)
+    steady = float(f"{float(si) / shown.factor:.9g}")  # so that noise does not decide how an edge is rounded
+    return Constant(round(steady, decimals) + 0.0, shown, decimals)
 
 
 def filled_listing(columns: Sequence[Any], rows: Sequence[Sequence[Any]], caption: Words) -> Listing:
