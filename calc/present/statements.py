@@ -150,6 +150,8 @@ class _Reader:
 
     def _working(self, lines: list[str], place: _Place) -> None:
         if lines[0].startswith("$$"):
+            if place.id and not (self.found and self.found[-1].get("id") == place.id):
+                self._add(place.kind, "…", place.id)
             return
         for line in lines[2:] if len(lines) > 1 and _RULE.fullmatch(lines[1]) else lines:
             if datum := _DATUM.search(line):

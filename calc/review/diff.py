@@ -9,7 +9,7 @@ from calc.review.diff_causes import Cause, Causes, changed_methods
 from calc.review.diff_match import Match, Record, Side, paired_keys, unmatched
 from calc.review.diff_numbers import DUST, same_number, same_step
 from calc.review.diff_statements import PARTS, Statements, parts_of
-from calc.review.diff_ties import repeats
+from calc.review.diff_ties import left_by_ties
 
 FORMAT = 1
 _LISTS = ("verdicts", "inputs", "methods", "elements", "checks", "steps", "stated", "wording", "prose")
@@ -42,7 +42,7 @@ def compare(
     whole = {element["name"] for element in elements if element["change"] != "renamed"}
     checks = _check_changes(match, causes, whole)
     steps = _step_changes(match, causes, whole)
-    only_copies = not (inputs or checks or code_changed) and all(_is_copy(match, step) for step in steps)
+    of_tie = not (inputs or checks or code_changed) and left_by_ties(match, steps, old, new)
     typed = [step for step in steps if step["causes"] == _listed([Cause("typed", step["id"])])]
     flipped = [check for check in checks if _flips(check)]
     listed = {("check", c["id"]) for c in checks} | {("step", s["id"]) for s in (*steps, *inputs) if s["id"]}
@@ -58,7 +58,7 @@ def compare(
         "methods": _method_changes(match, causes),
         "elements": elements,
         "checks": [check for check in checks if not _flips(check)],
-        "steps": [step for step in steps if step not in typed and not only_copies],
+        "steps": [step for step in steps if step not in typed and not of_tie],
         "stated": statements.results,
         "wording": statements.wording,
         "prose": _prose_changes(*prose) if prose else [],
@@ -183,11 +183,6 @@ def _step_changes(match: Match, causes: Causes, whole: set[str]) -> list[Record]
     return changes + [
         _change(old, None, ()) for old in gone if not old["key"] and old["element"] not in whole
     ]
-
-
-def _is_copy(match: Match, change: Record) -> bool:
-    side, other = (match.new, match.old) if change["new"] else (match.old, match.new)
-    return change["change"] != "changed" and repeats(side.steps[change["id"]], other.steps.values())
 
 
 def _method_changes(match: Match, causes: Causes) -> list[Record]:

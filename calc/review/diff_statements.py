@@ -157,10 +157,12 @@ class Statements:
                 if spare[said.text] < 0 and not (said.kind == "step" and shared[said.text]):
                     kept.append(said)
         old, new = ([s for s in side if s.kind not in _AROUND_RECORDS] for side in (old, new))
-        keys = (
+        before, after = (
             [(s.kind, s.text, s.numbers, s.kind == "clause" and s.place) for s in side] for side in (old, new)
         )
-        for action, i, j, k, m in SequenceMatcher(None, *keys, autojunk=len(new) > 2000).get_opcodes():
+        for action, i, j, k, m in SequenceMatcher(
+            None, before, after, autojunk=len(new) > 2000
+        ).get_opcodes():
             if action != "equal":
                 left[0].extend(old[i:j])
                 left[1].extend(new[k:m])

@@ -1,11 +1,11 @@
 """Where cases tie, which of them is named as governing may depend on the processor."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Mapping
 from functools import cache
 
 from calc.core.texts import catalogue
-from calc.review.diff_match import Record
+from calc.review.diff_match import Match, Record
 from calc.review.diff_numbers import same_step
 
 
@@ -23,9 +23,22 @@ def without_cases(text: str, language: str) -> str:
     return _cases(language).sub("…", text)
 
 
-def repeats(step: Record, among: Iterable[Record]) -> bool:
-    """Two checks share their steps if one case governs both, and have a copy each if two cases tie."""
-    return any(
-        other["symbol"] == step["symbol"] and other["element"] == step["element"] and same_step(other, step)
-        for other in among
-    )
+def left_by_ties(match: Match, changes: list[Record], *results: Mapping[str, object]) -> bool:
+    """Whether these steps only come or go, unprinted or as copies of others, as those of a tied case do."""
+    sides = [(match.old, match.new, _printed(results[0])), (match.new, match.old, _printed(results[1]))]
+    for change in changes:
+        side, other, printed = sides[change["change"] == "added"]
+        if change["change"] == "changed":
+            return False
+        step = side.steps[change["id"]]
+        if (printed is None or step["id"] in printed) and not any(
+            (twin["element"], twin["symbol"]) == (step["element"], step["symbol"]) and same_step(twin, step)
+            for twin in other.steps.values()
+        ):
+            return False
+    return True
+
+
+def _printed(results: Mapping[str, object]) -> set[str] | None:
+    document = results.get("document")
+    return {block.get("id", "") for block in document} if isinstance(document, list) else None

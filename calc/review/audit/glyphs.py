@@ -47,7 +47,7 @@ class Drawn:
 
 
 def _entry(holder: object, key: str) -> object:
-    return holder[key] if isinstance(holder, DictionaryObject) and key in holder else None  # noqa: SIM401
+    return holder[key] if isinstance(holder, DictionaryObject) and key in holder else None
 
 
 def _items(array: object) -> list[object]:
