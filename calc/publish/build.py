@@ -1,22 +1,19 @@
 """From a report that has run to its files. Either all of them are written, or none is touched."""
 
-import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 from contextvars import copy_context
 from pathlib import Path
 from typing import NamedTuple
 
 from calc.core.attachments import attached_files
 from calc.core.data import DATA_FILE
-from calc.core.errors import Place
-from calc.core.files import cause_of
 from calc.publish.engines import Engine, choose_engine
 from calc.publish.execute import Report
 from calc.publish.job import prepare
 from calc.publish.messages import BuildError, Notice, t
 from calc.publish.reuse import Reuse
+from calc.publish.scratch import scratch_folder
 from calc.publish.stale import OutputFolder
 from calc.publish.syntax import ignored_header_keys, one_format_content, refuse_lost_syntax
 from calc.review.results import results_json, results_of
@@ -32,30 +29,13 @@ class Built(NamedTuple):
     """The formats that needed no typesetting."""
 
 
-@contextmanager
-def _scratch_folder() -> Iterator[str]:
-    """Whatever cannot be written in it ends in one message, which names the disk to clear."""
-    scratch = ""
-    try:
-        with tempfile.TemporaryDirectory(prefix="memoria-", ignore_cleanup_errors=True) as scratch:
-            yield scratch
-    except OSError as error:
-        named = [str(name) for name in (error.filename, error.filename2) if name]
-        if scratch and named and not any(name.startswith(scratch) for name in named):
-            raise
-        place = Place(tempfile.tempdir) if tempfile.tempdir else None
-        # Python takes a folder that it cannot write in for one that is not there.
-        cause = cause_of(error) if place else t("scratch_nowhere")
-        raise BuildError(t("scratch_unwritten", cause=cause), place) from None
-
-
 def typeset(
     report: Report, formats: Sequence[str], engine: Engine | str = "auto", reuse: Reuse | None = None
 ) -> dict[str, bytes]:
     """The content of each output file, by its name. Without `reuse`, every format is typeset afresh."""
     source = report.source
     engine = choose_engine(engine) if isinstance(engine, str) else engine
-    with report.run, _scratch_folder() as scratch:
+    with report.run, scratch_folder() as scratch:
         refuse_lost_syntax(report.lines)
         report.notices += one_format_content(report.lines)
         report.notices += ignored_header_keys(source)

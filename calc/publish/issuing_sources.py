@@ -2,20 +2,20 @@
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from calc.core.attachments import attached_files
 from calc.core.errors import Place
-from calc.core.files import bytes_of, cause_of, write_files
+from calc.core.files import bytes_of, cause_of
 from calc.publish.bibliography import cited_files
 from calc.publish.execute import Report, run_report
 from calc.publish.images import gather_images
 from calc.publish.issuing_reads import Opening, is_installed, watching
 from calc.publish.messages import BuildError, t
 from calc.publish.qmd import find_report
+from calc.publish.scratch import scratch_folder
 from calc.review.revisions import REVISIONS_FOLDER, Revision, is_portable
 
 _TEXT_SOURCES = (".qmd", ".md", ".py", ".yml", ".yaml")
@@ -65,17 +65,14 @@ def read_files(folder: Path, names: Sequence[str]) -> dict[str, bytes]:
 @contextmanager
 def working_copy(sources: Mapping[str, bytes], earlier: Sequence[Revision]) -> Iterator[Path]:
     """The folder as it was at the time of issue. Whatever the report writes there harms nothing."""
-    scratch = None
-    try:
-        try:
-            scratch = Path(tempfile.mkdtemp(prefix="memoria-")).resolve()
-            folder = scratch / "memoria"
-            write_files({folder / name: content for name, content in sources.items()})
-            for revision in earlier:
-                shutil.copytree(revision.folder, folder / REVISIONS_FOLDER / revision.folder.name)
-            yield folder
-        except OSError as error:
-            raise BuildError(t("issue_copy_failed", cause=cause_of(error))) from None
-    finally:
-        if scratch is not None:
-            shutil.rmtree(scratch, ignore_errors=True)
+    with scratch_folder() as scratch:
+        folder = Path(scratch).resolve() / "memoria"
+        for name, content in sources.items():
+            path = Path(scratch, folder.name, name)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content)
+        for revision in earlier:
+            shutil.copytree(
+                revision.folder, Path(scratch, folder.name, REVISIONS_FOLDER, revision.folder.name)
+            )
+        yield folder
