@@ -9,7 +9,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeGuard, TypeVar, cast
 
-from calc.core.errors import CalcError, InputError, Place, suggestion
+from calc.core.equality import is_quantity, same_quantity
+from calc.core.errors import CalcError, InputError, Place, UsageError, suggestion
 from calc.core.expr import Constant, Expr
 from calc.core.files import read_text
 from calc.core.kinds import Kind
@@ -157,6 +158,26 @@ class Entry(Source):
 
     def __repr__(self) -> str:
         return f"<{self.place}>"
+
+    def same_as(self, other: object) -> bool:
+        """As a quantity if both are, as sí or no against a bool, and otherwise as a name."""
+        if isinstance(other, Entry) and other._item is self._item:
+            return True
+        if other is None:
+            return False
+        with located(self):
+            if isinstance(other, bool):
+                return flag(self) is other
+            if isinstance(other, list | tuple):
+                return self.is_list and len(self) == len(other) and all(map(Entry.same_as, self, other))
+            if isinstance(other, str | Entry):
+                texts = str(self), str(other)
+                if texts[0] == texts[1] or not all(map(is_quantity, texts)):
+                    return fold(texts[0]) == fold(texts[1])
+                other = texts[1]
+            elif isinstance(other, Mapping):
+                raise UsageError(t("not_an_operand", type=type(other).__name__))
+            return same_quantity(read_operand(str(self), None), other)
 
     def as_expr(self) -> Expr:
         return self.as_input("", None, "", "")

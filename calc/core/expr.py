@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import sys
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from numbers import Real
@@ -109,12 +110,25 @@ class Arithmetic:
     def _compare(self, sign: str, other: Operand) -> Comparison:
         from calc.core.conditions import Comparison
 
-        return Comparison(self.as_expr(), sign, as_expr(other))
+        comparison = Comparison(self.as_expr(), sign, as_expr(other))
+        if has_scales(comparison.args):
+            from calc.core.scales import refuse_unlike_sides
+
+            refuse_unlike_sides(*comparison.args)
+        return comparison
 
     def __eq__(self, other: object) -> bool:
-        if isinstance(other, Real):
-            raise UsageError(t("no_equality"))
-        return self is other
+        caller = sys._getframe(1)
+        if caller.f_globals.get("__name__", "").startswith("calc.") and not isinstance(other, Real):
+            return self is other  # the library tells values apart by identity
+        from calc.core.equality import equal
+
+        return equal(self, other, caller)
+
+    def same_as(self, other: object) -> bool:
+        from calc.core.equality import same_quantity
+
+        return same_quantity(self.as_expr(), other)
 
     __hash__ = object.__hash__
 
@@ -135,6 +149,7 @@ class Expr(Node, Arithmetic, Printable):
     def number(self, unit: str = "") -> Magnitude:
         """The plain number in `unit`, for charts and Python logic. It leaves the printed calculation."""
         expr, parsed = in_dimension(self, parse_unit(unit))
+        refuse_misread(expr, parsed, radians_will_do=True)
         return expr.si / parsed.factor
 
 
@@ -367,6 +382,23 @@ def _refuse_bare_degrees(exprs: Sequence[Expr]) -> None:
             in_degrees = any(isinstance(e, Leaf) and e.unit.text == "°" for e in exprs)
             if (bare.si and in_degrees) or (abs(bare.si) > math.tau and any(e.is_angle for e in exprs)):
                 raise UnitError(t("angle_needs_unit", number=bare.si))
+
+
+def has_scales(nodes: Sequence[Node]) -> bool:
+    """Whether an angle, a percentage or a temperature takes part."""
+    for node in nodes:
+        if node.unit.has_scale if isinstance(node, Leaf) else has_scales(node.args):
+            # A formula shown on bare symbols has made-up units, and no value.
+            return type(node.si) is not float or node.si == node.si
+    return False
+
+
+def refuse_misread(expr: Expr, unit: Unit | None, *, radians_will_do: bool = False) -> None:
+    """Refuse a tree that takes one scale for another, within it or to be given in `unit`."""
+    if has_scales((expr,)):
+        from calc.core.scales import refuse_other_scale
+
+        refuse_other_scale(expr, unit, radians_will_do)
 
 
 def alike(exprs: Sequence[Expr]) -> tuple[Sequence[Expr], Dimension]:

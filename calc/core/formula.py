@@ -12,7 +12,7 @@ from typing import Any, get_args, get_origin, get_type_hints
 
 from calc.core.conditions import ZERO, Comparison, Condition, as_condition
 from calc.core.errors import CalcError, UsageError
-from calc.core.expr import Constant, Expr, Leaf, as_expr, in_dimension
+from calc.core.expr import Constant, Expr, Leaf, as_expr, in_dimension, refuse_misread
 from calc.core.functions import NumberIn, WithUnit
 from calc.core.kinds import Kind, kind_of
 from calc.core.natural import natural_unit
@@ -52,6 +52,7 @@ class Formula:
         self.body, self.symbol, self.unit, self.ref = body, symbol, unit, ref
         self.valid, self.assumes, self._description = valid, assumes, description
         self.name = f"{body.__module__}.{body.__name__}"
+        self._is_authors = not self.name.startswith("calc.")
 
     def cited(self, ref: Ref, symbol: str = "") -> Formula:
         """The same formula as another code states it, under that code's clause and symbol."""
@@ -113,6 +114,8 @@ class Formula:
             if self._result_kind and expr.dim != self._result_kind.unit.dim:
                 expr, _ = in_dimension(expr, self._result_kind.unit)
             expr, unit = natural_unit(expr) if self._shown is None else in_dimension(expr, self._shown)
+            if self._is_authors:  # the library's are tested, and spared the time
+                refuse_misread(expr, self._result_kind.unit if self._result_kind else unit)
         except CalcError as error:
             raise type(error)(t("about", name=self.body.__name__, cause=error.message), error.place) from None
         return Value(

@@ -8,7 +8,19 @@ from typing import Any
 import numpy as np
 
 from calc.core.errors import UnitError, UsageError
-from calc.core.expr import Constant, Expr, Leaf, Operand, Power, Sum, alike, as_expr, in_dimension, unit_name
+from calc.core.expr import (
+    Constant,
+    Expr,
+    Leaf,
+    Operand,
+    Power,
+    Sum,
+    alike,
+    as_expr,
+    in_dimension,
+    refuse_misread,
+    unit_name,
+)
 from calc.core.node import NOISE, Magnitude, Node
 from calc.core.texts import Words, t
 from calc.core.units import DIMENSIONLESS, NO_UNIT, Unit, parse_unit
@@ -76,6 +88,7 @@ class NumberIn(Expr):
 
     def __init__(self, inner: Expr, unit: Unit) -> None:
         inner, self.unit = in_dimension(inner, unit)
+        refuse_misread(inner, self.unit)
         super().__init__((inner,), DIMENSIONLESS)
 
     def compute(self, values: Sequence[Magnitude]) -> Magnitude:

@@ -20,7 +20,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from calc.core.errors import InputError, Place, RangeError, UsageError, suggestion
-from calc.core.expr import Constant, Expr, Leaf, as_expr, in_dimension
+from calc.core.expr import Constant, Expr, Leaf, as_expr, in_dimension, refuse_misread
 from calc.core.files import read_text
 from calc.core.node import NOISE, Magnitude, Node
 from calc.core.reading import read_quantity
@@ -145,6 +145,8 @@ class Table:
         points = [
             in_dimension(as_expr(keys[name]), parse_unit(axis.unit))[0] for name, axis in self.axes.items()
         ]
+        for point, axis in zip(points, self.axes.values(), strict=True):
+            refuse_misread(point, parse_unit(axis.unit))
         return Lookup(self, column, names, points)
 
 

@@ -48,6 +48,8 @@ class Unit:
     factor: float
     dim: Dimension
     text: str
+    has_scale: bool = False
+    """Whether its dimension does not say all: see `calc.core.scales`."""
 
     def __str__(self) -> str:
         return self.text
@@ -83,7 +85,9 @@ def unit_of(atoms: Atoms) -> Unit:
     for name, power in atoms:
         quantity = quantity * _registry().Quantity(1.0, name) ** power
     dim = tuple(round(quantity.dimensionality[base], 9) for base in _BASES)
-    return Unit(atoms, float(quantity.to_root_units().magnitude), dim, _spell(atoms))
+    text = _spell(atoms)
+    has_scale = text in ("%", "‰", "°C", "K") or any(name in ("deg", "rad") for name, _ in atoms)
+    return Unit(atoms, float(quantity.to_root_units().magnitude), dim, text, has_scale)
 
 
 def _spell(atoms: Atoms) -> str:

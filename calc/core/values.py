@@ -20,6 +20,7 @@ from calc.core.expr import (
     as_expr,
     in_dimension,
     leaves,
+    refuse_misread,
     unit_name,
     weighed,
 )
@@ -212,6 +213,8 @@ def given(
         if description and unit is None and isinstance(value, Real) and _is_unit(description):
             raise UsageError(t("unit_as_description", unit=description))
         expr = of_kind(read_operand(value, expected, unit), expected)
+        if not isinstance(expr, Leaf):
+            refuse_misread(*natural_unit(expr))
     except CalcError as error:
         raise type(error)(t("about", name=symbol, cause=error.message), error.place) from None
     credits_program = isinstance(source, Text) and source.key == "from_program"
@@ -284,6 +287,8 @@ def in_kind(expr: Expr, kind: Kind) -> Expr:
         else:
             fitted = Constant(expr.si / expr.unit.factor, expr.unit.as_weight(), expr.decimals)
     if fitted.dim == wanted.dim:
+        if not isinstance(fitted, Leaf):
+            refuse_misread(fitted, wanted)
         # A bare 30 where an angle is expected would silently be radians.
         if not isinstance(fitted, Leaf) or fitted.unit.is_angle == wanted.is_angle:
             return fitted
@@ -307,6 +312,7 @@ def define(
         if unit and isinstance(expression, Real) and expr.si and parse_unit(unit).text == "°":
             raise UnitError(t("angle_needs_unit", number=expr.si))
         expr, shown = natural_unit(expr) if unit is None else in_dimension(expr, parse_unit(unit))
+        refuse_misread(expr, shown)
     except CalcError as error:
         raise type(error)(t("about", name=symbol, cause=error.message), error.place) from None
     return Value(symbol, expr, shown, description, as_ref(ref))

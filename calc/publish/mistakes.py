@@ -79,7 +79,7 @@ def _is_misuse_of_numpy(error: BaseException, line: str) -> bool:
     since_report = takewhile(lambda module: module != "__main__", reversed(modules))
     within = any(module.startswith("numpy") for module in since_report)
     if isinstance(error, CalcError):
-        return within and isinstance(error, TypeError | UnitError)
+        return within
     return bool((within or _NUMPY_CALL.search(line)) and _OBJECT_ARRAY.search(str(error)))
 
 

@@ -152,7 +152,7 @@ def test_arithmetic_in_prose_is_printed_as_typed(tmp_path):
     typed += ["1_000 y 2_000", "q*2 + p*3"]
     body = "\n\n".join(typed) + "\n\n**Total 7*8 y 9*1**\n\n`{python} 11`*`{python} 12`*13"
     files = typeset(run_report(write(tmp_path, body)), ["docx"], "embedded")
-    text = TEXT_OF["docx"](next(content for file, content in files.items() if file.suffix == ".docx"))
+    text = TEXT_OF["docx"](next(content for file, content in files.items() if file.endswith(".docx")))
     for expected in [*typed, "Total 7*8 y 9*1", "11*12*13"]:
         assert expected in text
     assert "*Total" not in text
