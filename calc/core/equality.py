@@ -19,6 +19,8 @@ _STARTS_AS_NUMBER = re.compile(r"\s*[-+−–]?\s*[.,]?\d")
 
 def equal(left: Arithmetic, right: object, caller: FrameType) -> bool:
     """Python calls `==` to search a list too, so only the `caller` tells which is meant."""
+    if isinstance(left, Expr) and isinstance(right, Real):
+        raise UsageError(t("no_equality"))
     if isinstance(left, Expr) and isinstance(right, Expr) and _is_searching(caller):
         return left is right
     if isinstance(left, Expr) and isinstance(right, Arithmetic) and not isinstance(right, Expr):

@@ -119,8 +119,8 @@ def test_an_authors_formula_is_read_too():
         ("5 m", "500 cm", True),
         ("0,3 m", "300 mm", True),
         ("5 m", "5,001 m", False),
-        ("50 %", 0.5, True),
-        (3, 2, False),
+        ("50 %", "0,5", True),
+        (3, "2", False),
     ],
 )
 def test_equality_compares_quantities(left, right, same):
