@@ -5,6 +5,8 @@ A tree is read when it is named, compared or converted, and only if one of its l
 
 import math
 import re
+import sys
+import traceback
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -12,7 +14,7 @@ import numpy as np
 
 from calc.core.conditions import Piecewise
 from calc.core.errors import UnitError
-from calc.core.expr import Absolute, Constant, Expr, Leaf, Power, Product, Quotient, Sum
+from calc.core.expr import Absolute, Constant, Expr, Leaf, Power, Product, Quotient, Sum, leaves
 from calc.core.functions import Call
 from calc.core.node import Node
 from calc.core.texts import t
@@ -163,7 +165,11 @@ def _of_product(node: Node) -> _Scale:
         in_radians |= not interpolates and any(_is_tangent(factor) for factor, _ in factors)
         return _Scale(0 if sized else angle, not in_radians, interpolates)
     shares = [power for scale, power in scales if scale.share]
-    if shares == [1] and any(_literal(factor) == 100 and power < 0 for factor, power in factors):
+    if (
+        shares == [1]
+        and any(_literal(factor) == 100 and power < 0 for factor, power in factors)
+        and _asked_by_author()
+    ):
         raise UnitError(t("percent_over_hundred"))
     others = [factor for (factor, _), (scale, _) in zip(factors, scales, strict=True) if not scale.share]
     if shares == [1] and all(map(_is_bare, others)):
@@ -215,9 +221,21 @@ def _like_terms(terms: Sequence[Node], most_share: float) -> list[_Scale]:
         if degrees and _is_bare(term) and np.any(term.si):
             raise UnitError(t("angle_as_number"))
         number = term.si if type(term.si) is float and _is_bare(term) else 0
-        if abs(number) >= most_share and any(np.all(abs(share.si) < 1) for share in shares):
+        if abs(number) >= most_share and any(map(_is_small_share, shares)) and _asked_by_author():
             raise UnitError(t("percent_needs_sign", number=number))
     return scales
+
+
+def _is_small_share(term: Node) -> bool:
+    """A percentage under 100, and not a percentage of some named number."""
+    alone = all(type(leaf) is Constant or leaf.unit.has_scale for leaf in leaves((term,)))
+    return alone and bool(np.all(abs(term.si) < 1))
+
+
+def _asked_by_author() -> bool:
+    """The library's bare numbers are meant, and any of its coefficients may be typed in %."""
+    modules = (frame.f_globals.get("__name__", "") for frame, _ in traceback.walk_stack(sys._getframe()))
+    return not next((name for name in modules if not name.startswith("calc.core.")), "").startswith("calc.")
 
 
 def _joined(terms: Sequence[Node], scales: Sequence[_Scale]) -> _Scale:

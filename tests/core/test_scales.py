@@ -87,6 +87,7 @@ def test_one_scale_is_not_taken_for_another(source):
         ("p * a", "°", 1.2),
         ("N * (1 + p)", "kN", 108),
         ("r * p", "cm", 16),
+        ("minimum(k * p, 5)", "", 0.12),
         ("minimum(p, 0.02)", "%", 2),
         ("tan(a)", "%", 100 * math.tan(A)),
         ("T - T_0", "K", 25),
