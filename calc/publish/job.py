@@ -110,6 +110,7 @@ def prepare(report: Report, folder: Path, formats: tuple[str, ...]) -> Job:
         "memoria-frame": FRAME,
         "lang": report.run.language,
         "engine": "markdown",
+        "code-annotations": "false",
     }
     if for_filter := citing_header(source, folder) | conditions_of(report.lines, source):
         header["memoria-header"] = json.dumps(for_filter, ensure_ascii=False)

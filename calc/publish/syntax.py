@@ -15,7 +15,7 @@ _CODE = re.compile(
 _MATH = re.compile(r"\$\$(?:[^$\n]++|\n(?!\s*\n))++\$\$|\$(?=\S)(?:[^$\n]|\n(?!\s*\n))+?(?<=\S)\$(?!\d)")
 _LOST_IN_MATH = re.compile(r"\\(?:color|tag|label|ref|eqref)\b")
 _HTML_TAG = re.compile(r"</?(?!br\b|div\b|span\b)[A-Za-z][A-Za-z0-9-]*(?:\s[^<>\n]*)?/?>")
-_SHORTCODE = re.compile(r"(?<!\{)\{\{<\s*([\w-]+)")
+_SHORTCODE = re.compile(r"\{\{<\s*([\w-]+)")
 _CONDITION = re.compile(r"""(?<![\w-])(?:when|unless)-(format|meta|profile)=["']?([^\s"'}]*)(?=[^{}\n]*\})""")
 _FORMATS = re.compile(
     r"(?:memoria-)?(?:html(?:[45]|:js)?|pdf|typst|docx)"

@@ -2,6 +2,7 @@
 
 import io
 import re
+from xml.etree import ElementTree
 
 import pytest
 from memorias import BEAM, TEXT_OF, cell, docx_part, write
@@ -111,6 +112,8 @@ $$a = 1 \\ b = 2$$ {{#eq-dos}}
 | Pilar | Planta |
 |--|--|
 | P1 | Baja |
+
+: Por plantas {{#tbl-pilares tbl-colwidths="[25,75]"}}
 :::
 
 # Planos {{#sec-planos .appendix}}
@@ -152,10 +155,11 @@ def test_everything_reaches_every_format(built, kind):
         *("Montaje Apuntalar la viga. Servicio", "4.366,56", "Tabla 1. Pareja", "(b) Segunda"),
         *("Nota 1. Curado", "Teorema 1. Steiner", "Demostración Por integración", "Texto al margen"),
         *("Columna estrecha", "Columna ancha", "Con visado", "Listado 1. Entrada", "1.1 Pilares"),
+        "Tabla 2. Por plantas Pilar",
         *("Anejo A. Planos", "A.1 Detalle", "Anejo B. Cuadros", "Figura 2. Sección tipo"),
     )
     assert [words for words in expected if words.replace(" ", "") not in text] == []
-    assert not re.search(r"Obrasincitar|Textooculto|@\w|:::|\{#", text)
+    assert not re.search(r"Obrasincitar|Textooculto|@\w|colwidths|:::|\{#", text)
     assert text.index("Fdo.") < text.index("Textodelanejo")
 
 
@@ -168,6 +172,7 @@ def test_the_pdf_turns_pages_with_their_headings(built):
 
 def test_the_docx_turns_sections_and_keeps_their_header(built):
     document = docx_part(built["memoria.docx"])
+    ElementTree.fromstring(document)
     sections = re.findall(r"<w:sectPr.*?</w:sectPr>", document, re.S)
     assert ["landscape" in section for section in sections] == [False, False, True, False, True]
     relations = docx_part(built["memoria.docx"], "word/_rels/document.xml.rels")
@@ -187,6 +192,15 @@ def test_a_style_and_a_place_for_the_works(tmp_path, engine):
     text = TEXT_OF["html"](typeset(done, ["html"], engine)["memoria.html"])
     assert "1 Fuentes 1. Muros de contención 2. Obra sin citar" in text
     assert "Anejo A. Muro Como en [1]." in text and "Bibliografía" not in text
+
+
+def test_a_citation_in_a_basque_heading(tmp_path):
+    done = run_report(
+        report(tmp_path, "# Hormak [@calavera]\n\nBat.\n", "bibliography: mis_obras.bib\nlang: eu")
+    )
+    text = TEXT_OF["html"](typeset(done, ["html"], "embedded")["memoria.html"])
+    assert text.count("1 Hormak (Calavera 2001)") == 2
+    assert "2 Bibliografia Calavera, José. 2001. Muros" in text
 
 
 def refusal(folder, engine="embedded"):

@@ -32,11 +32,26 @@ return function(shared, settings)
     end,
   })
 
+  -- Pandoc's Basque dates add "(e)ko " to a year even when no month follows.
+  local function bare_years(inlines)
+    for index = #inlines, 1, -1 do
+      local year = inlines[index].t == "Str" and inlines[index].text:match("^(.*%d%l?)%(e%)ko$")
+      local following = inlines[index + 2]
+      if year and not (following and pandoc.utils.stringify(following):match("^%l")) then
+        inlines[index] = pandoc.Str(year)
+        local closes = not following or pandoc.utils.stringify(following):match("^[.,;:)%]]")
+        if closes and inlines[index + 1] and inlines[index + 1].t == "Space" then inlines:remove(index + 1) end
+      end
+    end
+    return inlines
+  end
+
   -- Nothing is left that a writer, or Quarto, would take for a citation or a bibliography.
   function citations.resolved(blocks)
     if not citations.used then return blocks end
     local anchors, count = {}, 0
     blocks = attempt(pandoc.utils.citeproc, pandoc.Pandoc(blocks, meta)).blocks:walk({
+      Inlines = meta.lang == "eu" and bare_years or nil,
       Cite = function(cite) return cite.content end,
       Span = function(span)
         if span.classes:includes("csl-left-margin") then return span.content .. { pandoc.Space() } end

@@ -56,6 +56,9 @@ return function(shared, math)
     return "\1"
   end)
   tex = decimals_as_text(tex):gsub("\\(sen)%f[%A]", "\\operatorname{%1}"):gsub("([^\\])\\;", "%1\\ ")
+  tex = tex:gsub("(\\begin{cases}[^&]-)(\\end{cases})", function(rows, closing)
+    return rows:gsub("\\\\", "&\\\\") .. "&" .. closing -- with one column, the PDF's brace would take only the first row
+  end)
   tex = tex:gsub("\1", function()
     index = index + 1
     return kept[index]

@@ -28,6 +28,13 @@ local function read_frame(meta)
   return frame
 end
 
+-- The contents were listed before their references and citations had a text.
+local function relist_headings(body)
+  local titles = {}
+  body:walk({ Header = function(header) titles[header.identifier] = shared.listed(header) end })
+  for _, heading in ipairs(shared.headings) do heading.title = titles[heading.id] end
+end
+
 function Pandoc(doc)
   shared.frame = read_frame(doc.meta)
   shared.format = FORMAT:match("html") or FORMAT
@@ -36,6 +43,7 @@ function Pandoc(doc)
   local body = stage("references")(stage("content")(doc.blocks))
   if shared.failed then os.exit(1) end
   body = shared.citations.resolved(body)
+  if shared.headings_cite then relist_headings(body) end
   shared.abstract = body:remove(1).content
   for _, key in ipairs({ "memoria-header", "bibliography", "csl", "references", "nocite" }) do doc.meta[key] = nil end
   doc.meta.lang = shared.frame.language

@@ -24,6 +24,8 @@
 #let m-clause(body) = [#h(1fr) #box(inset: (left: 8pt), text(size: 8pt, fill: muted, body))]
 #let m-detail(body) = linebreak() + text(size: 0.87em, fill: muted, body)
 #let m-page-of(target) = context link(target, str(counter(page).at(target).first()))
+#let in-contents = state("in-contents", false)
+#let m-unlisted(body) = context if not in-contents.get() { body }
 #let m-intro(body) = block(width: 100%, sticky: true, body)
 #let m-results(body) = block(above: 0.7em, inset: (left: 6mm), { set par(justify: false); body })
 #let m-lead(body) = block(width: 100%, sticky: true, below: 0.7em, { set par(justify: false); body })
@@ -180,7 +182,9 @@
 
   cover-page(kind, title, subtitle, cover, remarks)
   if depth > 0 {
+    in-contents.update(true)
     outline(title: contents, depth: depth)
+    in-contents.update(false)
     pagebreak()
   }
   body

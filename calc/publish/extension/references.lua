@@ -20,11 +20,11 @@ return function(shared)
   end
 
   -- Quarto would number again whatever keeps one of its prefixes, so the anchor gets another name.
-  local function register(label, kind, number, title)
+  local function register(label, kind, number, title, part)
     if label == "" then return "" end
     if labels[label] then shared.complain("label", label) end
     local anchor = (kind == "sec" or kind == "apx") and label or "ref-" .. label
-    labels[label] = { kind = kind, number = number, anchor = anchor, title = title }
+    labels[label] = { kind = kind, number = number, anchor = anchor, title = title, part = part }
     anchors[anchor] = true
     return anchor
   end
@@ -43,7 +43,7 @@ return function(shared)
     if whole then
       whole.parts = whole.parts + 1
       name = "(" .. letters(whole.parts) .. ")"
-      anchor = register(label, whole.kind, whole.number .. "\u{a0}" .. name)
+      anchor = register(label, whole.kind, tostring(whole.number), nil, "\u{a0}" .. name)
     else
       local number = tostring(next_number(kind))
       name, anchor = pandoc.Strong(titled(kind, number, caption)), register(label, kind, number)
@@ -74,21 +74,30 @@ return function(shared)
     if letter then element.content = titled("apx", letter, element.content) .. { pandoc.Space() } .. element.content end
     element.attributes["data-section"] = number
     if not element.classes:includes("unlisted") and element.level <= frame.toc_depth then
-      local title = element.content:walk({ Note = function() return {} end, Link = function(l) return l.content end })
+      local title = shared.listed(element)
+      title:walk({ Cite = function() shared.headings_cite = true end })
       shared.headings:insert({ level = element.level, number = number, id = element.identifier, title = title })
     end
     return element
   end
 
+  -- Quarto's reader leaves a table's "{#tbl-name …}" at the end of its caption.
+  local function take_attributes(caption, element)
+    local start = #caption
+    while start > 0 and not (caption[start].t == "Str" and caption[start].text:match("^{")) do start = start - 1 end
+    if start == 0 then return end
+    local text = pandoc.utils.stringify(pandoc.Inlines({ table.unpack(caption, start) })):gsub("“", '"'):gsub("”", '"')
+    local read = shared.inlines("[]" .. text)
+    if #read ~= 1 or read[1].t ~= "Span" then return end
+    for _ = start, #caption do caption:remove() end
+    element.identifier, element.attributes["tbl-colwidths"] = read[1].identifier, read[1].attributes["tbl-colwidths"]
+  end
+
   -- The table, with its caption if it has one, and the height of the table alone.
   local function captioned(element)
     local caption = pandoc.utils.blocks_to_inlines(element.caption.long)
+    take_attributes(caption, element)
     local label = element.identifier
-    local trailing = #caption > 0 and caption[#caption].t == "Str" and caption[#caption].text:match("^{#(.+)}$")
-    if trailing then
-      label = trailing
-      caption:remove()
-    end
     element.caption, element.identifier = pandoc.Caption(), ""
     local _, height = lay_out(element)
     return (#caption > 0 or label ~= "") and float("tbl", label, { element }, caption) or element, height
@@ -209,6 +218,7 @@ return function(shared)
       elseif citation.mode ~= "SuppressAuthor" and target.number then
         text = pandoc.Inlines(named(target.kind, target.number))
       end
+      if target.part then text = shared.joined(text, { pandoc.Str(target.part) }) end
       if index > 1 then links:extend(pandoc.Inlines(", ")) end
       links:insert(pandoc.Link(text, "#" .. target.anchor))
       links:extend(citation.suffix)

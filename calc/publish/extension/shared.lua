@@ -44,6 +44,11 @@ function shared.joined(...)
   return all
 end
 
+-- A heading's text, for the table of contents.
+function shared.listed(header)
+  return header.content:walk({ Note = function() return {} end, Link = function(link) return link.content end })
+end
+
 -- Removes the paragraph that closes a figure's or table's block, unless it is a picture, and gives its text.
 function shared.take_caption(blocks)
   local last = #blocks > 1 and blocks[#blocks]

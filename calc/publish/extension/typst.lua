@@ -61,7 +61,8 @@ return function(shared)
   end
 
   local function header(element)
-    local title = pandoc.write(pandoc.Pandoc({ pandoc.Plain(element.content) }), "typst", { wrap_text = "none" })
+    local content = element.content:walk({ Note = function(note) return { inline("#m-unlisted["), note, inline("];") } end })
+    local title = pandoc.write(pandoc.Pandoc({ pandoc.Plain(content) }), "typst", { wrap_text = "none" })
     local number = element.attributes["data-section"]
     return block(("#heading(level: %d, numbering: %s, outlined: %s)[%s]%s"):format(
       element.level, number and "(..n) => " .. quoted(number) or "none", not element.classes:includes("unlisted"),
