@@ -11,7 +11,7 @@ from calc.core.data import DATA_FILE
 from calc.publish.engines import Engine, choose_engine
 from calc.publish.execute import Report
 from calc.publish.job import prepare
-from calc.publish.messages import BuildError, Notice, t
+from calc.publish.messages import Notice, t
 from calc.publish.reuse import Reuse
 from calc.publish.scratch import scratch_folder
 from calc.publish.stale import OutputFolder

@@ -35,11 +35,11 @@ def test_the_commit_is_named_only_if_the_package_is_that_commit(tmp_path):
 
 
 def test_the_libraries_are_the_programs_and_those_that_the_report_imports(tmp_path):
-    (tmp_path / "propio.py").write_text("def f():\n    from pypdf import PdfReader\n")
+    (tmp_path / "propio.py").write_text("def f():\n    from hypothesis import given\n")
     plain = direct_libraries(read_report(write(tmp_path, cell("import os")) / "memoria.qmd"))
     further = direct_libraries(read_report(write(tmp_path, cell("import propio, _pytest")) / "memoria.qmd"))
     assert {"numpy", "typst", "matplotlib"} <= plain.keys()
-    assert further.keys() - plain.keys() == {"pypdf", "pytest"} and further["pytest"] == pytest.__version__
+    assert further.keys() - plain.keys() == {"hypothesis", "pytest"} and further["pytest"] == pytest.__version__
 
 
 def test_ci_pins_each_dependency_at_its_floor():

@@ -93,15 +93,15 @@ def test_a_revision_after_one_of_the_first_format_seals_its_pdf(tmp_path, folder
 
 def test_the_build_is_named_and_the_folder_is_not(folder, monkeypatch):
     monkeypatch.setattr(installation, "_identity", lambda: {"commit": "ab" * 20, "tables": "1", "code": "2"})
-    other = shutil.copytree(write(folder, BEAM + cell("import pypdf")), folder.with_name("otra"))
+    other = shutil.copytree(write(folder, BEAM + cell("import pytest")), folder.with_name("otra"))
     issue(folder), issue(other)
     [revision], [twin] = list_revisions(folder), list_revisions(other)
     assert revision.manifest == twin.manifest and revision.versions["commit"] == "ab" * 20
     pins = (revision.folder / "constraints.txt").read_text().split()
-    assert {f"{name}=={version(name)}" for name in ("pypdf", "openpyxl", "flexparser")} <= set(pins)
-    assert "pypdf" in revision.manifest["reinstall"].split()
+    assert {f"{name}=={version(name)}" for name in ("pytest", "openpyxl", "flexparser")} <= set(pins)
+    assert "pytest" in revision.manifest["reinstall"].split()
     closing = json.loads((revision.folder / "memoria.pdf").read_bytes())["closing"]
-    assert "commit abababababab" in closing and f"pypdf\u00a0{version('pypdf')}" in closing
+    assert "commit abababababab" in closing and f"pytest\u00a0{version('pytest')}" in closing
     monkeypatch.setattr(installation, "_identity", lambda: {"commit": "", "tables": "1", "code": "2"})
     monkeypatch.setattr(installation, "library_version", lambda _: "99")
     assert memoria("verify", folder).exit_code == 0

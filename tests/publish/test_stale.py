@@ -10,7 +10,7 @@ import pytest
 from memorias import BEAM, cell, memoria, write
 
 from calc.core import files
-from calc.publish import embedded
+from calc.publish import embedded, engines
 from calc.publish.serve import Preview
 
 ATTACHED = BEAM + cell('attach("cargas.csv", lambda: b"1")')
@@ -21,6 +21,7 @@ NOTICE = "memoria.DESACTUALIZADO.txt"
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
     monkeypatch.setattr(embedded, "typeset", lambda job, _: (job.folder / "document.qmd").read_bytes())
+    monkeypatch.setattr(engines, "with_sections_closed", lambda written: written)
     monkeypatch.setattr(files.time, "sleep", lambda _: None)
     return write(tmp_path / "m", BEAM)
 
