@@ -13,7 +13,7 @@ from pathlib import Path
 from calc.core.errors import CalcError, UnitError, suggestion
 from calc.core.texts import Words
 from calc.publish.messages import t
-from calc.publish.slips import Slip, comma_hint
+from calc.publish.slips import comma_hint, syntax_cause
 
 _LIBRARY = Path(__file__).parents[1]
 _CALL = re.compile(
@@ -32,19 +32,11 @@ _OBJECT_ARRAY = re.compile(
 )
 _NUMPY_CALL = re.compile(r"\b(?:np|numpy)\.\w")
 _PAIR = re.compile(r"'tuple'|\btuple\b|multiply sequence")
-_SYNTAX = {
-    r"'(?P<sign>.)' was never closed": "bracket_not_closed",
-    r"unmatched '(?P<sign>.)'": "bracket_not_opened",
-    r"closing parenthesis '(?P<closing>.)' does not match .* '(?P<sign>.)'": "brackets_differ",
-    r"invalid character '(?P<sign>[“”‘’«»])'": "curly_quote",
-    r"unterminated .*string": "quote_not_closed",
-    r"invalid syntax. Perhaps you forgot a comma": "sign_missing",
-}
 
 
 def cause_of(error: BaseException, namespace: Mapping[str, object]) -> Words:
     if isinstance(error, SyntaxError):
-        return _bad_syntax(error)
+        return syntax_cause(error)
     line = _line_typed(error)
     if _is_misuse_of_numpy(error, line):
         return t("numpy_with_units")
@@ -52,13 +44,6 @@ def cause_of(error: BaseException, namespace: Mapping[str, object]) -> Words:
     if not hint and isinstance(error, TypeError) and _PAIR.search(str(error)):
         hint = t("pair_hint")
     return f"{_cause(error, namespace)}{hint}"
-
-
-def _bad_syntax(error: SyntaxError) -> Words:
-    for pattern, key in _SYNTAX.items():
-        if found := re.match(pattern, error.msg):
-            return t(key, **found.groupdict())
-    return error.msg if isinstance(error, Slip) else f"SyntaxError: {error.msg}"
 
 
 def _line_typed(error: BaseException) -> str:

@@ -12,7 +12,7 @@ from calc.core.errors import Place
 from calc.core.texts import Words
 from calc.publish.messages import BuildError, Notice, t
 from calc.publish.options import cell_options
-from calc.publish.pasted import only_code, plain_python
+from calc.publish.pasted import only_code, parse_python, plain_python
 from calc.publish.qmd import Cell, Prose, Source
 
 _COMMA = re.compile(r"(?<![\w.])(?=((?:\d{1,3}(?:\.\d{3})+|\d+),\d+(?:[eE][-+]?\d+)?)(?![\w.]))")
@@ -23,6 +23,14 @@ _OF_WHOLE_NUMBERS = re.compile(
     r"range|round|root|divmod|pow|slice|enumerate|zip|date(time)?|rand\w*|linspace|zeros|ones|reshape|insert"
     r"|\w*plots?|scatter|fill\w*|axis|(set_)?[xy](lim|ticks)|figure"
 )
+_SYNTAX = {
+    r"'(?P<sign>.)' was never closed": "bracket_not_closed",
+    r"unmatched '(?P<sign>.)'": "bracket_not_opened",
+    r"closing parenthesis '(?P<closing>.)' does not match .* '(?P<sign>.)'": "brackets_differ",
+    r"invalid character '(?P<sign>[“”‘’«»])'": "curly_quote",
+    r"unterminated .*string": "quote_not_closed",
+    r"invalid syntax. Perhaps you forgot a comma": "sign_missing",
+}
 _AUTHORS = SimpleNamespace(__module__="__main__")
 """Stands for a function of the report that has not been made yet."""
 
@@ -33,6 +41,13 @@ class Slip(SyntaxError):
     def __init__(self, words: Words, place: Place) -> None:
         super().__init__(str(words))
         self.filename, self.lineno = place.file, place.line
+
+
+def syntax_cause(error: SyntaxError) -> Words:
+    for pattern, key in _SYNTAX.items():
+        if found := re.match(pattern, error.msg):
+            return t(key, **found.groupdict())
+    return error.msg if isinstance(error, Slip) else f"SyntaxError: {error.msg}"
 
 
 class _Comma(NamedTuple):
@@ -265,7 +280,10 @@ def review_source(source: Source) -> None:
     try:
         for part in source.parts:
             if isinstance(part, Cell) and cell_options(part, source).run:
-                doubts += doubts_in(re.sub(r"(?m)^[%!].*", "", part.code), part.place, names)
+                code = re.sub(r"(?m)^[%!].*", "", part.code)
+                doubts += doubts_in(code, part.place, names)
+                if not re.search(r"(?m)^\s*[%!]|= *[%!]|\?$", part.code):  # IPython's own syntax
+                    parse_python(code, part.place)
                 names |= dict.fromkeys(re.findall(r"(?m)^def (\w+)", part.code), _AUTHORS)
             elif isinstance(part, Prose) and not part.verbatim:
                 text = "\n".join(line.text for line in part.lines)
@@ -274,7 +292,7 @@ def review_source(source: Source) -> None:
                     if span[0].startswith("`{python}"):
                         place = part.lines[text.count("\n", 0, span.start())].place
                         doubts += doubts_in(span[0].strip("`").removeprefix("{python}"), place, names, "eval")
-    except Slip as slip:
-        raise BuildError(slip.msg, Place(slip.filename or "", slip.lineno)) from None
+    except SyntaxError as error:
+        raise BuildError(syntax_cause(error), Place(error.filename or "", error.lineno)) from None
     for doubt in doubts:
         warnings.warn(str(doubt), stacklevel=1)

@@ -96,7 +96,12 @@ def test_a_comma_in_a_sentence_or_in_an_earlier_cell(tmp_path, body):
 
 @pytest.mark.parametrize(
     ("body", "expected"),
-    [(cell("minimum(k, 0,9)"), "0.9"), ("`{python} 0,9 * k`", "0.9"), ("Son 2*3 + 4*5.", "juntaría")],
+    [
+        (cell("minimum(k, 0,9)"), "0.9"),
+        ("`{python} 0,9 * k`", "0.9"),
+        ("Son 2*3 + 4*5.", "juntaría"),
+        (cell("a = (1"), "no se cierra"),
+    ],
 )
 def test_plain_quarto_reads_the_source_too(tmp_path, body, expected):
     with pytest.raises(CalcError, match=expected):
