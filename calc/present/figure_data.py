@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from calc.core.drawing import Arrow, Circle, DimensionLine, Drawing, Label, Line, Polygon, Shape, Support
 from calc.core.texts import Symbol
+from calc.core.units import parse_unit
 from calc.core.values import Value
 from calc.present.words import words
 
@@ -53,10 +54,11 @@ def _coordinates(shape: Shape) -> list[float]:
 
 
 def drawing_data(drawing: Drawing) -> dict[str, list[float]]:
-    """By each curve's symbol, in SI, and by each style of shape or kind of support."""
+    """By each curve's symbol and unit, and by each style of shape or kind of support."""
     series: dict[str, list[float]] = defaultdict(list)
     for curve in drawing.curves:
-        series[curve.symbol].extend(curve.y)
+        unit = parse_unit(curve.unit)
+        series[f"{curve.symbol} ({unit.text})"].extend(y / unit.factor for y in curve.y)
     for shape in (shape for panel in drawing.panels for shape in panel.shapes):
         name = shape.kind if isinstance(shape, Support) else getattr(shape, "style", "dimension")
         series[f"({name})"] += _coordinates(shape)

@@ -99,6 +99,7 @@ class Statements:
         for owner, (old, new) in groups.items():
             for before, after in self._pairs(old, new) if old != new else ():
                 self._judge(owner or "", before, after)
+        self.results = _without_echoes(self.results)
         if not self.translated:
             self._reworded(self.match.new.steps, self.match.steps, "step", ("symbol", "description"))
             checks = {check["id"]: check for check in self.match.new.checks}
@@ -253,6 +254,23 @@ def _in_order(old: list[Said], new: list[Said]) -> tuple[list[tuple[Said, Said]]
     taken = {id(said) for pair in pairs for said in pair}
     before, after = ([said for said in side if id(said) not in taken] for side in (old, new))
     return [(a, b) for a, b in pairs if a != b], before, after
+
+
+def _without_echoes(changes: list[Record]) -> list[Record]:
+    """A figure's change is told by its diagrams, or else by its labels, or else by one outline."""
+
+    def rank(change: Record) -> int:
+        return 1 if change["kind"] == "figure" else 2 if change["name"].startswith("(") else 0
+
+    figures: dict[tuple[str, str], list[Record]] = defaultdict(list)
+    others = []
+    for change in changes:
+        is_figure = change["kind"] in ("figure", "data")
+        (figures[change["element"], change["place"]] if is_figure else others).append(change)
+    for own in figures.values():
+        best = min(map(rank, own))
+        others += [change for change in own if rank(change) == best][: 1 if best == 2 else None]
+    return others
 
 
 def _is_reworded(old: Said | None, new: Said | None) -> bool:

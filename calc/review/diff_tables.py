@@ -130,7 +130,9 @@ def _statement(change: Record) -> list[object]:
     elif kind == "data":
         is_curve = not change["name"].startswith("(")
         place.append(str(t("curve", name=change["name"]) if is_curve else t("outline")))
-        sides = [side and str(t("range", low=printed(side[1]), high=printed(side[2]))) for side in sides]
+        sides = [
+            side and str(t("range", low=str(printed(side[1])), high=str(printed(side[2])))) for side in sides
+        ]
         if sides[0] == sides[1]:
             sides[1] = str(t("other_shape", range=sides[1]))
     texts = [" · ".join(filter(None, place)), *_excerpts(*sides)]

@@ -37,7 +37,7 @@ PRINTED = {
     "asis": '#| output: asis\nprint("**Tiro** de XX kN")',
     "label": 'Drawing("Planta", [Panel([Line([(0, 0), (1, 1)]), Label((0, 0), "XX kN")])])',
     "shape": 'Drawing("Planta", [Panel([Line([(0, 0), (90, XX)])])])',
-    "curve": 'Drawing("Ley", [Panel([Line([(0, 0), (1, 1)])])], [Curve("M", "M", [0, 1], [0, XX], "kN·m")])',
+    "curve": 'Drawing("Ley", [Panel([Line([(0, 0), (1, 1)])])], [Curve("M", "M", [0, 1], [0, XX], "N·m")])',
     "plot": "import matplotlib.pyplot as plt\nplt.plot([0, 1, 2], [0, XX, 200]);",
     "note": 'check("Luz", given("L", "5 m") <= "6 m", note="Tiro de XX kN")',
 }
