@@ -177,12 +177,12 @@ class ConcreteBeam(ConcreteSection, Supported):
         return self._is_gross and is_rooted and span.has_diagram
 
     def _tips_with_its_root(self, span: Bay) -> bool:
-        """The ratios assume a firm root: not one that lets the tip pass its limit even uncracked."""
+        """The ratios assume a firm root: not one that lets the tip drop past its limit even uncracked."""
         if not any(span.free) or min(span.flexibility) == 0 or span.deflections is None:
             return False
         moved = span.deflections()
         lasting = (
-            moved.peak(case.factors)[0] for case in self.analysis.combinations.cases("quasi_permanent")
+            moved.combined(case.factors).max() for case in self.analysis.combinations.cases("quasi_permanent")
         )
         return bool(_WITH_CREEP * max(lasting, default=0.0) > 2 * span.length.si / APPEARANCE)
 
