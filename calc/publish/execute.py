@@ -36,7 +36,8 @@ from calc.publish.workspace import inside, is_authors
 
 _INLINE = re.compile(
     r"(?<!\\)<!--.*?(?:-->|\Z)|(?<!`)(?P<ticks>`{1,8})(?!`)(?P<code>[^\n]+?(?:\n[^\n]+?)??)(?<!`)(?P=ticks)(?!`)"
-    r"|(?<!\{)\{\{<\s*(?P<shortcode>pagebreak|meta\s+[\w.-]+)\s*>\}\}|^\\(?:newpage|pagebreak)[ \t]*$",
+    r"|(?<!\{)\{\{<\s*(?P<shortcode>pagebreak|(?:meta|var)\s+[\w.-]+)\s*>\}\}"
+    r"|^\\(?:newpage|pagebreak)[ \t]*$",
     re.DOTALL | re.MULTILINE,
 )
 _PAGE_BREAK = "\n::: {.pagebreak}\n:::\n"
@@ -68,12 +69,18 @@ class Report:
 def run_report(path: Path, overrides: Sequence[str] = (), language: str | None = None) -> Report:
     source = read_report(find_report(path))
     report = Report(source, Run(language_of(source, language)), overridden=bool(overrides))
+    return calculate(report, Runner(report), overrides)
+
+
+def calculate(report: Report, runner: "Runner", overrides: Sequence[str] = ()) -> Report:
+    source = report.source
+    report.notices += source.notices
     with report.run:
         data = read_data(source.path.with_name(DATA_FILE), overrides)
         apply_settings(data)
         report.project = read_project(source, data)
         with inside(source.path.parent):
-            _Runner(report).run()
+            runner.run()
         report.notices += [Notice(gap.text, None) for gap in closed_ledger(report.run).gaps if gap.warns]
         report.printer.document = _stated(report)
         unused = data.unused()
@@ -108,7 +115,7 @@ def language_of(source: Source, asked: str | None = None) -> str:
     return read_language(name, source.place("lang")) if (name := source.field("lang")) else "es"
 
 
-class _Runner:
+class Runner:
     def __init__(self, report: Report) -> None:
         self.report = report
         self.namespace: dict[str, Any] = {"__name__": "__main__", "display": display}
@@ -194,6 +201,8 @@ class _Runner:
             if not match[0].endswith("-->"):
                 raise BuildError(t("comment_not_closed"), place)
             return "<!-- -->"
+        if shortcode.startswith("var"):  # those that exist were replaced on reading
+            raise BuildError(t("no_variable", name=shortcode.split()[1]), place)
         if shortcode.startswith("meta"):
             if not (text := self.report.source.field(*shortcode.split()[1].split("."))):
                 raise BuildError(t("no_meta", name=shortcode.split()[1]), place)

@@ -7,6 +7,7 @@ from calc.core.data import Entry
 from calc.core.texts import current_language
 from calc.publish.messages import BuildError, t
 from calc.publish.qmd import Source
+from calc.publish.settings import FROM_THE_CLOCK
 
 COVER_FIELDS = (
     "obra",
@@ -20,7 +21,6 @@ COVER_FIELDS = (
     "revision",
 )
 _FIELDS = (*COVER_FIELDS, "titulacion", "lugar")
-_FROM_THE_CLOCK = ("today", "now", "last-modified")
 
 
 def read_project(source: Source, data: Entry) -> dict[str, str]:
@@ -31,7 +31,7 @@ def read_project(source: Source, data: Entry) -> dict[str, str]:
         if entry is not None and (text := entry.text_or("")):
             project[name] = text
             place = entry.place if name == "fecha" else place
-    if project["fecha"] in _FROM_THE_CLOCK:
+    if project["fecha"] in FROM_THE_CLOCK:
         raise BuildError(t("date_from_clock"), place)
     try:
         day = _date(project["fecha"])
