@@ -11,6 +11,7 @@ from calc.publish.build import typeset
 from calc.publish.execute import run_report
 from calc.publish.qmd import find_report, read_report
 from calc.publish.serve import Preview
+from calc.publish.site.reports import build_reports
 
 ENGINES = [
     "embedded",
@@ -113,7 +114,8 @@ def test_two_reports_in_a_new_folder_stay_apart_and_the_other_is_named(tmp_path)
 
 def test_the_nearest_metadata_win(tmp_path):
     texts = {
-        "_quarto.yml": "title: A\nsubtitle: A\nlang: eu\nbibliography: a.bib\nexecute: {echo: true, eval: true}",
+        "_quarto.yml": "title: A\nsubtitle: A\nlang: eu\nbibliography: a.bib\n"
+        "execute: {echo: true, eval: true}",
         "m/_metadata.yml": "title: B\nsubtitle: B\n",
         "m/memoria.qmd": "---\ntitle: C\nexecute: {eval: false}\n---\n",
     }
@@ -125,7 +127,8 @@ def test_the_nearest_metadata_win(tmp_path):
 
 
 def test_settings_without_effect_are_named_with_their_line(tmp_path):
-    settings = "project:\n  output-dir: x\nformat:\n  html:\n    toc: false\nexecute:\n  freeze: auto\nfontsize: 9pt\n"
+    settings = "project:\n  output-dir: x\nformat:\n  html:\n    toc: false\nexecute:\n  freeze: auto\n"
+    settings += "fontsize: 9pt\n"
     files(tmp_path, {"_quarto.yml": settings, "memoria.qmd": "Texto.\n"})
     said = memoria("build", tmp_path, "--to", "html", "--engine", "embedded").stderr
     assert all(f"_quarto.yml:{line}" in said for line in (2, 5, 7, 8))
@@ -168,6 +171,5 @@ def test_a_project_above_that_only_lists_formats_is_no_source(tmp_path):
 
 
 def test_a_site_takes_a_book_as_one_report(tmp_path):
-    done = memoria("site", book(tmp_path / "nave"), "--out", tmp_path / "web")
-    assert done.exit_code == 0
-    assert any("Arcilla" in page.read_text("utf-8") for page in (tmp_path / "web").rglob("*.html"))
+    (built,) = build_reports([book(tmp_path), tmp_path / "anejo.qmd"], lambda _: None)
+    assert built.title == "Nave de Eibar" and len(built.report.run.checks) == 2

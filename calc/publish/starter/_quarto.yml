@@ -1,4 +1,4 @@
-# Para «quarto render» y «quarto preview». «memoria build» no lo necesita.
+# Ajustes del proyecto. Aquí pueden ir los capítulos (book) y lo que valga para toda la memoria (title, lang…).
 project:
   type: default
   render: ["*.qmd", "!revisiones/"]
