@@ -153,7 +153,7 @@ class _Session:
             self.shell.events.unregister("post_run_cell", reprint)
             with suppress(Refused):  # it has been said, and there will be no frame
                 for code in cells:
-                    self.shell.display_pub.clear_output()
+                    self.shell.display_pub.clear_output()  # type: ignore[no-untyped-call]
                     self.print_cell(code)
 
         self.answer()

@@ -6,7 +6,7 @@ It leaves the figures in `.memoria/`, and gives `kernel.py` what each cell and e
 import json
 import re
 import sys
-from dataclasses import replace
+import warnings
 from pathlib import Path
 
 from calc.core.errors import CalcError, Place
@@ -15,7 +15,6 @@ from calc.core.run import Run
 from calc.present.printer import Printer
 from calc.publish.build import typeset
 from calc.publish.bundle import BUNDLE_NAMES, bundle_files
-from calc.publish.engines import choose_engine
 from calc.publish.execute import Report, Runner, calculate, language_of
 from calc.publish.frame import frame_of
 from calc.publish.images import write_figures
@@ -27,6 +26,7 @@ from calc.publish.options import cell_options
 from calc.publish.outputs import code_block
 from calc.publish.qmd import Cell, Source, find_report, read_header, read_report
 from calc.publish.settings import text_in
+from calc.publish.slips import review_source
 
 _FIGURE = re.compile(r"!\[(?P<caption>.*)\](?P<file>\(\S+\))\{#\S+ (?P<attributes>.*)\}")
 _TABLE = re.compile(r"(?P<table>(?:\|.*\n)+)\n: (?P<caption>.*?)(?: \{#\S+\})?")
@@ -96,6 +96,8 @@ def answer_for(path: Path, output_format: str) -> Answer:
     recorder = _Recorder(report)
     calculate(report, recorder)
     with report.run:
+        with warnings.catch_warnings(action="ignore"):  # the run has given them
+            review_source(source)
         standing = standing_of(path, report.run, report.project)
         bundle = SCRATCH if output_format in ("", "html") else None
         frame = frame_of(source, printer, report.project, standing, bundle)
@@ -103,7 +105,7 @@ def answer_for(path: Path, output_format: str) -> Answer:
         if bundle:
             _write_bundle(folder / bundle, path)
         _refresh_extension(folder, extension_files(frame["title"], frame["work"], frame["mark"]))
-        typeset(report, [], replace(choose_engine("embedded"), name="quarto"))  # for all that it refuses
+        typeset(report, [], "embedded")  # for all that it refuses
         notices = [str(t("render_warning", cause=notice)) for notice in report.notices]
         return {
             "cells": recorder.cells,

@@ -50,6 +50,8 @@ def test_a_hidden_formula_comes_with_its_check_and_the_warnings_are_those_of_a_b
     [
         (cell("1 / 0", error="true", include="false"), "memoria.qmd:5"),
         ("$$\\color{red} a$$\n", "memoria.qmd:4"),
+        ("Son 1,35*4 + 1,5*2 kN.\n", "memoria.qmd:4"),
+        (cell("from calc import *\nminimum(2, 0,9)"), "memoria.qmd:6"),
         ("![](falta.png)\n", "memoria.qmd:4"),
         (cell("print('Texto')\n" + TABLE, label="tbl-a"), "memoria.qmd:6"),
     ],
