@@ -51,8 +51,8 @@ _STANDARDS = {
 }
 _FINISHES = {
     "frío": r"(?:une|din)?(?:en)?10219\d*|(?:conformados?)?(?:en)?frio|cold(?:formed)?|kaltgefertigt",
-    "caliente": r"(?:une|din)?(?:en)?10210\d*|(?:acabados?|laminados?)?(?:en)?caliente|hot(?:finished|formed)?"
-    r"|warmgefertigt",
+    "caliente": r"(?:une|din)?(?:en)?10210\d*|(?:acabados?|laminados?)?(?:en)?caliente"
+    r"|hot(?:finished|formed)?|warmgefertigt",
 }
 _SOURCE = re.compile(
     r"(?:une|din|en|euronorm|eu|nbeea)+\d+|une|din|en|euronorm|arcelor(?:mittal)?\d*|arbed|(?:19|20)\d\d"

@@ -37,6 +37,8 @@ _OPENING = re.compile(rf"\\begin\{{(?:{_ENVIRONMENTS})\*?\}}|\\.|\$\$?")
 _CLOSING = {"$$": "$$", "$": "$", "\\[": "\\]", "\\(": "\\)"}
 _HEADING = re.compile(r"\s*(?:#+\s|\\(?:sub)*section|\d+(?:\.\d+)*[.-]*\s+[A-ZÁÉÍÓÚ][^\W\d]{3}[^=]*$)")
 _NEARBY = 12
+_MATH_ITALIC = re.compile("[\U0001d400-\U0001d7cb]")
+"""The mark of an equation copied as text, whose exponents and fractions end up on the lines around."""
 
 
 class _Row(NamedTuple):
@@ -103,7 +105,12 @@ def text_formulas(text: str, place: Place | None = None) -> list[Formula]:
         found.append((line - 1, Formula(line, text[start:end], after)))
         line, done = line + text.count("\n", start, closed), closed
     lines = "".join([*prose, text[done:]]).split("\n")
-    return _with_typed([_Row(number, words) for number, words in enumerate(lines, 1)], found, place)
+    copied = [_MATH_ITALIC.search(words) is not None for words in lines]
+    rows = [
+        _Row(at + 1, words, doubtful=any(copied[max(at - _NEARBY, 0) : at + _NEARBY]))
+        for at, words in enumerate(lines)
+    ]
+    return _with_typed(rows, found, place)
 
 
 def _with_typed(rows: list[_Row], found: list[tuple[int, Formula]], place: Place | None) -> list[Formula]:

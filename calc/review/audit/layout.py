@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from statistics import median
 from typing import NamedTuple
 
-from calc.review.audit.glyphs import UNKNOWN, Drawn, Rule
+from calc.review.audit.glyphs import UNKNOWN, Drawn, Glyph, Rule
 
 _PIECES = str.maketrans("⎛⎞⎡⎤⎧⎫{}", "()[]()()", "⎜⎝⎟⎠⎢⎣⎥⎦⎨⎩⎪⎬⎭")
 _STRETCHED = set("()[]|√⌈⌉⌊⌋")
@@ -27,19 +27,60 @@ class _Box(NamedTuple):
 def page_lines(drawn: Drawn) -> list[str]:
     boxes = [
         _Box(text, glyph.left, glyph.right, glyph.y, glyph.size, glyph.y, glyph.y)
-        for glyph in drawn.glyphs
+        for glyph in _whole(drawn.glyphs)
         if (text := glyph.text.translate(_PIECES)) and glyph.size
     ]
     if not any(box.text in "=≈<>≤≥" for box in boxes):
         return [_written(row) for row in _rows(boxes)]
     em = median(box.size for box in boxes)
     for rule in sorted(set(drawn.rules), key=lambda rule: rule.right - rule.left):
-        _gather(boxes, rule, em)
+        if not _gather_root(boxes, rule, em):
+            _gather_fraction(boxes, rule, em)
     return [_written(row) for row in _rows(boxes)]
 
 
-def _gather(boxes: list[_Box], rule: Rule, em: float) -> None:
-    """Makes one box of the root or the fraction whose bar this is, if it is one."""
+def _whole(glyphs: list[Glyph]) -> Iterator[Glyph]:
+    """A tall bracket or root is drawn in pieces, one over another, and only the first has a name."""
+    last = None
+    for glyph in glyphs:
+        is_stacked = last and last.text in _STRETCHED and abs(glyph.left - last.left) < 0.05 * glyph.size
+        if not (is_stacked and glyph.text in (UNKNOWN, "")):
+            last = glyph
+            yield glyph
+
+
+def _gather_root(boxes: list[_Box], rule: Rule, em: float) -> bool:
+    """Makes one box of the root whose bar this is, if it is one."""
+    signs = [at for at, box in enumerate(boxes) if box.text == "√" and abs(box.right - rule.left) < 0.4 * em]
+    for start in sorted(signs, key=lambda at: abs(boxes[at].y - rule.y))[:1]:
+        sign, end = boxes[start], start + 1
+        while (
+            end < len(boxes)
+            and sign.left < (boxes[end].left + boxes[end].right) / 2 < rule.right
+            and 0 < rule.y - boxes[end].y < 4 * em
+        ):
+            end += 1
+        if not (inside := boxes[start + 1 : end]):
+            break
+        base, index = _baseline(inside), ""
+        while start and _is_index(boxes[start - 1], sign, base):
+            start -= 1
+            index = boxes[start].text + index
+        text = rf"\sqrt{f'[{index}]' if index else ''}{{{_written(inside)}}}"
+        low, high = min(box.low for box in inside), max(box.high for box in inside)
+        boxes[start:end] = [_Box(text, boxes[start].left, rule.right, base.y, base.size, low, high)]
+        return True
+    return False
+
+
+def _is_index(box: _Box, sign: _Box, base: _Box) -> bool:
+    """An exponent just before a root is larger than its index, and stays clear of the sign."""
+    is_small = box.size < 0.6 * base.size or (box.size < 0.8 * base.size and box.right > sign.left + 1)
+    return box.text.isdigit() and is_small and abs(box.right - sign.left) < base.size
+
+
+def _gather_fraction(boxes: list[_Box], rule: Rule, em: float) -> None:
+    """Makes one box of the fraction whose bar this is, if it is one."""
 
     def belongs(box: _Box) -> bool:
         if box.left < rule.left - 0.2 * box.size or box.right > rule.right + 0.2 * box.size:
@@ -47,7 +88,8 @@ def _gather(boxes: list[_Box], rule: Rule, em: float) -> None:
         reach = max(box.size, em) * (2.5 if box.text in _STRETCHED else 1.7)
         return box.low - reach < rule.y < box.high + reach
 
-    under = [at for at, box in enumerate(boxes) if box.y < rule.y and box.text.strip() and belongs(box)]
+    near = (at for at, box in enumerate(boxes) if rule.y - 5 * em < box.y < rule.y)
+    under = [at for at in near if boxes[at].text.strip() and belongs(boxes[at])]
     if not under:
         return
     start = end = max(under, key=lambda at: boxes[at].high)
@@ -59,11 +101,7 @@ def _gather(boxes: list[_Box], rule: Rule, em: float) -> None:
     size = max(box.size for box in inside)
     low, high = min(box.low for box in inside), max(box.high for box in inside)
     above, below = [box for box in inside if box.y > rule.y], [box for box in inside if box.y <= rule.y]
-    before = boxes[start - 1] if start else None
-    if before and before.text == "√" and abs(before.right - rule.left) < 0.4 * size and not above:
-        text, y = rf"\sqrt{{{_written(below)}}}", _baseline(below).y
-        boxes[start - 1 : end] = [_Box(text, before.left, rule.right, y, size, low, high)]
-    elif above and _spans(rule, above, below, size):
+    if above and _spans(rule, above, below, size):
         beside = [box for box in boxes[max(start - 1, 0) : end + 1] if 0 < rule.y - box.y < 0.5 * box.size]
         size = max([size, *(box.size for box in beside)])
         text = rf"\frac{{{_written(above)}}}{{{_written(below)}}}"

@@ -80,7 +80,7 @@ def audit_formulas(formulas: list[Formula]) -> Audit:
     claims = [claim for one in read for chain in one.chains for claim in chain]
     mark = decimal_mark_of(_numbers(claims))
     audit, in_use, symbols = Audit(mark or ","), _units_in_use(claims, mark or ","), Symbols(mark or ",")
-    for at, (formula, (stated, chains, reason)) in enumerate(zip(formulas, read, strict=True)):
+    for at, (formula, (_, chains, reason)) in enumerate(zip(formulas, read, strict=True)):
         text, checked = " ".join((formula.source or formula.tex).split())[:1000], False
         remarks: list[Remark] = []
         for chain in chains:

@@ -47,7 +47,7 @@ def _bracketed(tokens: list[Token]) -> Iterator[list[Token]]:
             continue
         before, after = tokens[:at], tokens[at + 1 :]
         start = at - _reach(before[::-1], CLOSING, OPENING, ())
-        for stops in (("+", "-"), ()):
+        for stops in (("+", "-", ";"), (";",)):
             end = _reach(after, OPENING, CLOSING, stops)
             yield [*before, token, _OPEN, *after[:end], _CLOSE, *after[end:]]
         if token.text == "/":

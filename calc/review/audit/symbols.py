@@ -34,6 +34,8 @@ class Given:
     tokens: list[Token]
     line: int
     section: int
+    step: int
+    """How many statements came before it."""
     computed: bool
     used: bool = False
 
@@ -58,7 +60,7 @@ class Symbols:
         self._formulas: dict[str, list[Token]] = {}
         self._recent: deque[Given] = deque(maxlen=_RECENT)
         self._figures: set[str] = set()
-        self.followed = 0
+        self._step = self.followed = 0
 
     def read(self, statement: Statement, line: int, section: int, nearby: frozenset[str]) -> list[Miscopy]:
         """`nearby` are the numbers around it, among which a new value may have been given."""
@@ -67,6 +69,7 @@ class Symbols:
             groups += [] if sign in "=≈" else [[]]
             groups[-1].append(member)
         found: list[Miscopy] = []
+        self._step += 1
         for group in (group for group in groups if group[1:]):
             name, trees = _name_of(group[0]), [_parsed(member) for member in group]
             at, tree = next(((at, tree) for at, tree in enumerate(trees) if tree), (0, None))
@@ -75,6 +78,9 @@ class Symbols:
                 found += self._substituted(formula, tree, section, is_beside=not (name and at == 1))
             elif tree and name and groups[1:] and len(group) == 2:
                 found += self._compared(name, tree, section)
+            figures = {token.text for member in group[:-1] for token in member if token.kind == "number"}
+            for given in self._recent:  # also where the substitution could not be read
+                given.used |= _figure(given.tree) in figures
             if name:
                 self._learn(name, group, trees, line, section)
         return [one for one in found if one.printed not in nearby]
@@ -86,7 +92,7 @@ class Symbols:
         if not trees[1]:
             self._formulas[name] = group[1]
         if last and is_plain(last):
-            history.append(Given(name, last, group[-1], line, section, computed=len(group) > 2))
+            history.append(Given(name, last, group[-1], line, section, self._step, computed=len(group) > 2))
             self._recent.append(history[-1])
             self._figures.add(_figure(last))
             del history[:-_REMEMBERED]
@@ -142,7 +148,7 @@ class Symbols:
                     _digits(last.tree)
                 )
                 yield Miscopy(_figure(operand), last, certain=shuffled or not last.used)
-            elif near and not last.used and is_beside:
+            elif near and not last.used and is_beside and self._step - last.step <= _RECENT:
                 yield Miscopy(_figure(operand), last, certain=False)
         yield from self._unnamed(list(free.values()), section)
 

@@ -40,6 +40,7 @@ _CLEANING = [
         (r">=", "≥"),
         (r"[-=]{1,2}>|(?<!\S)[àè](?!\S)|(?<=\d)à|[⇒⟹⟶➔\uf0e0]", "→"),  # à is an arrow in Wingdings
         (r"[≃≅]", "≈"),
+        (r"(?<=\d)∘", "°"),
         (r"(?<=[=≈])[ \t]+|[ \t]+(?=[=≈])", " "),
         (
             r"(?:(?<=[\d)}])|(?<=\d k[Ngp])|(?<=\d [cm]m)|(?<=\d [mN])) : (?=[\d(])|(?<=[\d)}]):(?=[\d(])",
@@ -60,6 +61,10 @@ _RESULT = re.compile(r"\s*[-+]?\s?\d(?:[\d.,'’]*\d)?(?: \d{3}(?!\d)(?:,\d+)?)*
 _DESIGNATION = re.compile(r"\d{2,}(?: ?[xX×/-] ?\d+){1,2}\s*(?:[cm]m)?\s*$|\d+ ?[-÷]")
 _WEIGHT = re.compile(r"\(?\d{2,}(?:[xX×+]\d+){1,2}\)?(?: ?[cm]m)? ?=[^=]*/")
 """«25+5 = 3,5 kN/m²» names a floor and gives its weight."""
+_HANGING = re.compile(r"[\d)] ?[+x×*·/]$")
+_INTERRUPTED = re.compile(r"[\d)]\s*(?:¶|[-+x×*·/]\s*[\t¶])\s*$")
+_FOOTER = 5
+"""The lines that a change of page may put in the middle of an operation."""
 _LEADS = re.compile(r"(?i)\b(?:es|son|será|vale|resulta|da|queda|tiene|tenemos|obtiene|total|is|are)\s*$")
 _UNIT = re.compile(rf"(?<=[\d)}}²³π])\s?(?:(?<!\\){_LETTER}+(?:[234](?![\d,]))?(?:\^\{{-?\d\}})?[/·*.]?)+")
 _COMMANDS = {"frac", "sqrt", "x", "X", "π"}
@@ -79,8 +84,13 @@ def statements_in(rows: list[str]) -> Iterator[Typed]:
             continue
         before, following = lines[first - 1] if first else "", lines[at] if at < len(lines) else ""
         stacked = any(_ONLY_FIGURES.fullmatch(other) for other in (before, following))
-        torn = _is_unfinished(before) and not _NAME.match(line)
-        for piece, end in _pieces(_BULLET.sub("", line)):
+        hanging = any(
+            _HANGING.search(other[-20:]) for other in lines[max(first - _FOOTER, 0) : first]
+        ) and not _NAME.match(line)
+        hanging |= line[0] in "+-" and "=" in before and not _BULLET.match(before)
+        torn = hanging or (_is_unfinished(before) and not _NAME.match(line))
+        for start, piece, end in _pieces(_BULLET.sub("", line)):
+            torn |= bool(_INTERRUPTED.search(start)) and not _NAME.match(piece.lstrip())
             for members, doubtful in _chains(piece):
                 source = "".join(members).strip()
                 # «2/3 320» is not 2/3320.
@@ -119,8 +129,8 @@ def _is_unfinished(line: str) -> bool:
     )
 
 
-def _pieces(line: str) -> Iterator[tuple[str, str]]:
-    """The stretches between punctuation marks that hold a relation, each with the words after it."""
+def _pieces(line: str) -> Iterator[tuple[str, str, str]]:
+    """The stretches between punctuation marks that hold a relation, with the words before and after."""
     opened: list[int] = []
     pairs = []
     for match in re.finditer(r"[(\[{}\])]", line):
@@ -141,7 +151,7 @@ def _pieces(line: str) -> Iterator[tuple[str, str]]:
         if depth > 0 and match[0] not in "\t→¶":
             continue
         if _RELATION.search(piece := line[start : match.start()]):
-            yield piece, line[match.start() : match.end() + 60]
+            yield line[max(start - 20, 0) : start], piece, line[match.start() : match.end() + 60]
         start, depth = match.end(), 0
 
 
