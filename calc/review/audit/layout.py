@@ -59,6 +59,8 @@ def _gather_root(boxes: list[_Box], rule: Rule, em: float) -> bool:
             and sign.left < (boxes[end].left + boxes[end].right) / 2 < rule.right
             and 0 < rule.y - boxes[end].y < 4 * em
         ):
+            if boxes[end].left < boxes[end - 1].left and boxes[end].size > 0.9 * sign.size:
+                break  # the denominator under a root
             end += 1
         if not (inside := boxes[start + 1 : end]):
             break
