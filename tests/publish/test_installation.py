@@ -39,7 +39,9 @@ def test_the_libraries_are_the_programs_and_those_that_the_report_imports(tmp_pa
     plain = direct_libraries(read_report(write(tmp_path, cell("import os")) / "memoria.qmd"))
     further = direct_libraries(read_report(write(tmp_path, cell("import propio, _pytest")) / "memoria.qmd"))
     assert {"numpy", "typst", "matplotlib"} <= plain.keys()
-    assert further.keys() - plain.keys() == {"hypothesis", "pytest"} and further["pytest"] == pytest.__version__
+    assert (
+        further.keys() - plain.keys() == {"hypothesis", "pytest"} and further["pytest"] == pytest.__version__
+    )
 
 
 def test_ci_pins_each_dependency_at_its_floor():
