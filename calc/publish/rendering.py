@@ -6,7 +6,6 @@ It leaves the figures in `.memoria/`, and gives `kernel.py` what each cell and e
 import json
 import re
 import sys
-import warnings
 from pathlib import Path
 
 from calc.core.errors import CalcError, Place
@@ -96,8 +95,7 @@ def answer_for(path: Path, output_format: str) -> Answer:
     recorder = _Recorder(report)
     calculate(report, recorder)
     with report.run:
-        with warnings.catch_warnings(action="ignore"):  # the run has given them
-            review_source(source)
+        review_source(source)
         standing = standing_of(path, report.run, report.project)
         bundle = SCRATCH if output_format in ("", "html") else None
         frame = frame_of(source, printer, report.project, standing, bundle)

@@ -3,17 +3,14 @@
 import ast
 import inspect
 import re
-import warnings
 from collections.abc import Iterator, Mapping
-from types import SimpleNamespace
 from typing import NamedTuple
 
 from calc.core.errors import Place
 from calc.core.texts import Words
 from calc.publish.messages import BuildError, Notice, t
-from calc.publish.options import cell_options
-from calc.publish.pasted import only_code, parse_python, plain_python
-from calc.publish.qmd import Cell, Prose, Source
+from calc.publish.pasted import only_code, plain_python
+from calc.publish.qmd import Prose, Source
 
 _COMMA = re.compile(r"(?<![\w.])(?=((?:\d{1,3}(?:\.\d{3})+|\d+),\d+(?:[eE][-+]?\d+)?)(?![\w.]))")
 _NO_TWO_NUMBERS = {"given", "define", "check", "constant", "number_in", "with_unit", "abs", "float", "sqrt"}
@@ -31,8 +28,6 @@ _SYNTAX = {
     r"unterminated .*string": "quote_not_closed",
     r"invalid syntax. Perhaps you forgot a comma": "sign_missing",
 }
-_AUTHORS = SimpleNamespace(__module__="__main__")
-"""Stands for a function of the report that has not been made yet."""
 
 
 class Slip(SyntaxError):
@@ -274,25 +269,7 @@ def _refuse_lost_operators(text: str, prose: Prose) -> None:
 
 
 def review_source(source: Source) -> None:
-    """For a plain `quarto render`, which reads the prose itself and starts us inside its first cell."""
-    doubts: list[Notice] = []
-    names: dict[str, object] = {}
-    try:
-        for part in source.parts:
-            if isinstance(part, Cell) and cell_options(part, source).run:
-                code = re.sub(r"(?m)^[%!].*", "", part.code)
-                doubts += doubts_in(code, part.place, names)
-                if not re.search(r"(?m)^\s*[%!]|= *[%!]|\?$", part.code):  # IPython's own syntax
-                    parse_python(code, part.place)
-                names |= dict.fromkeys(re.findall(r"(?m)^def (\w+)", part.code), _AUTHORS)
-            elif isinstance(part, Prose) and not part.verbatim:
-                text = "\n".join(line.text for line in part.lines)
-                _refuse_lost_operators(text, part)
-                for span in _VERBATIM.finditer(text):
-                    if span[0].startswith("`{python}"):
-                        place = part.lines[text.count("\n", 0, span.start())].place
-                        doubts += doubts_in(span[0].strip("`").removeprefix("{python}"), place, names, "eval")
-    except SyntaxError as error:
-        raise BuildError(syntax_cause(error), Place(error.filename or "", error.lineno)) from None
-    for doubt in doubts:
-        warnings.warn(str(doubt), stacklevel=1)
+    """For a plain `quarto render`, which reads the prose itself, so that we cannot escape it."""
+    for part in source.parts:
+        if isinstance(part, Prose) and not part.verbatim:
+            _refuse_lost_operators("\n".join(line.text for line in part.lines), part)

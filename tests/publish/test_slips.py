@@ -94,18 +94,9 @@ def test_a_comma_in_a_sentence_or_in_an_earlier_cell(tmp_path, body):
     assert "decimal" in str(error_of(tmp_path, body))
 
 
-@pytest.mark.parametrize(
-    ("body", "expected"),
-    [
-        (cell("minimum(k, 0,9)"), "0.9"),
-        ("`{python} 0,9 * k`", "0.9"),
-        ("Son 2*3 + 4*5.", "juntaría"),
-        (cell("a = (1"), "no se cierra"),
-    ],
-)
-def test_plain_quarto_reads_the_source_too(tmp_path, body, expected):
-    with pytest.raises(CalcError, match=expected):
-        review_source(read_report(find_report(write(tmp_path, body))))
+def test_plain_quarto_refuses_the_asterisks_that_it_would_drop(tmp_path):
+    with pytest.raises(CalcError, match="juntaría"):
+        review_source(read_report(find_report(write(tmp_path, "Son 2*3 + 4*5."))))
     review_source(read_report(find_report(write(tmp_path, "Son 2*3 m, y 4\\*5 m.\n\n*Nota*"))))
 
 

@@ -53,7 +53,7 @@ def build_reports(paths: Sequence[Path], stage: Callable[[Words], None]) -> list
     built: list[Built] = []
     sources = list(dict.fromkeys(map(find_report, paths)))
     for number, source in enumerate(sources, 1):
-        label = source.parent.name if source.name == REPORT_FILE else source.stem
+        label = source.parent.name if source.name in (REPORT_FILE, "index.qmd") else source.stem
         stage(t("building_report", name=label, number=number, total=len(sources)))
         try:
             report = run_report(source)
