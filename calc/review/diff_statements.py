@@ -81,7 +81,7 @@ class Statements:
         self.results: list[Record] = []
         self.wording: list[Record] = []
         self.ties: list[Record] = []
-        """The same but for the combinations that they name."""
+        """The same but for the combinations that they name or draw."""
 
     def compare(self, whole: Container[str], with_prose: bool) -> None:
         """`whole` are the elements that came or went."""
@@ -173,7 +173,7 @@ class Statements:
         said = new or old or Said("", "")
         if (said.kind, said.id) in self.listed or (said.kind == "step" and not said.id and self.listed):
             return
-        if old and new and self._is_tie(old, new):
+        if old and new and (self._is_tie(old, new) or (element and _is_resampled(old, new))):
             self.ties.append(self._change(element, old, new))
             return
         if old is None or new is None or old.id != new.id:
@@ -263,7 +263,7 @@ def _without_echoes(changes: list[Record]) -> list[Record]:
         return 1 if change["kind"] == "figure" else 2 if change["name"].startswith("(") else 0
 
     figures: dict[tuple[str, str], list[Record]] = defaultdict(list)
-    others = []
+    others: list[Record] = []
     for change in changes:
         is_figure = change["kind"] in ("figure", "data")
         (figures[change["element"], change["place"]] if is_figure else others).append(change)
@@ -281,6 +281,13 @@ def _is_reworded(old: Said | None, new: Said | None) -> bool:
 
 def _words(said: Said) -> tuple[str, ...]:
     return (said.place, said.columns) if said.kind == "clause" else (skeleton(said.text),)
+
+
+def _is_resampled(old: Said, new: Said) -> bool:
+    """An envelope with the same extremes and other points, as when two positions of a moving load tie."""
+    if old.kind != "data" or old.numbers[0] == new.numbers[0]:
+        return False
+    return same_number(list(old.numbers[1:3]), list(new.numbers[1:3]), DUST)
 
 
 def _same_data(old: Said, new: Said) -> bool:

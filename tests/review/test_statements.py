@@ -129,3 +129,10 @@ def test_a_table_that_moves_is_shown_everywhere_and_loses_the_mark(tmp_path, mon
         assert standing_of(report.source.path, report.run, report.project).issued is None
     assert memoria("build", tmp_path, "--to", "html", "--engine", "embedded").exit_code == 0
     assert ">135<" in (tmp_path / "salida/memoria.html").read_text("utf-8")
+
+
+def test_an_envelope_with_other_points_is_a_tie_only_if_its_extremes_hold(tmp_path):
+    drawing = 'Drawing("Ley", [Panel([Line([(0, 0), (1, 1)])])], [Curve("M", "M", range(len(y)), y, "N·m")])'
+    code = f'y = XX\nwith Element("Viga") as viga:\n    viga.show({drawing})\nviga'
+    assert not found(tmp_path, code, [0, 9, 0], [0, 5, 9, 0])
+    assert found(tmp_path, code, [0, 9, 0], [0, 5, 8, 0]).numbers
