@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calc.analysis.frame.model import Array
+from calc.analysis.frame.model import Array, Indices
 
 
 def evaluate(coefficients: Array, s: Array) -> Array:
@@ -78,6 +78,15 @@ def _scanned_roots(polynomial: Array, cells: int = 32) -> Array:
     found = np.where((low > 0) & (low + step < 1), low + step / 2, 0.0)[:, 0]
     roots[(*crossing[:-1], crosses.cumsum(axis=-1)[crossing] - 1)] = found
     return roots
+
+
+def first_peak(values: Array) -> Indices:
+    """Along the last axis, the first of those that are greatest but for float noise, on any processor."""
+    noise = 1e-9 * np.abs(values).max(axis=-1, keepdims=True)
+    found: Indices = np.argmax(
+        (values >= values.max(axis=-1, keepdims=True) - noise) | np.isnan(values), axis=-1
+    )
+    return found
 
 
 class Extremes(NamedTuple):

@@ -6,6 +6,7 @@ import numpy as np
 
 from calc.analysis.forces import COMPONENTS
 from calc.analysis.frame import Diagram
+from calc.analysis.frame.diagrams import first_peak
 from calc.core.drawing import (
     Arrow,
     Curve,
@@ -121,7 +122,10 @@ def _plot(
     shapes: list[Shape] = [Polygon(outline, "diagram"), Line([(0, 0), (x[-1], 0)], "member")]
     shapes += [Line([(at, -mm), (at, mm)], "thin") for at, _ in supports.values()]
     low, low_at, high, high_at = diagram.extremes()
-    for value, at, sign in ((high.max(), high_at[high.argmax()], 1), (low.min(), low_at[low.argmin()], -1)):
+    for value, at, sign in (
+        (high.max(), high_at[first_peak(high)], 1),
+        (low.min(), low_at[first_peak(-low)], -1),
+    ):
         if sign * value * abs(scale) > 0.3 * mm:
             place = float(np.clip(at, 8 * mm, x[-1] - 8 * mm)), scale * value
             shapes.append(Label(place, figure(value, unit), "above" if place[1] > 0 else "below", "diagram"))

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
+from calc.analysis.frame.diagrams import first_peak
 from calc.core.texts import Words
 from calc.core.values import Value
 
@@ -70,6 +71,6 @@ class Deflections:
         key = tuple((action, factor) for action, factor in factors.items() if factor)
         if key not in self._peaks:
             sizes = np.hypot(self.combined(factors), self.lateral.combined(factors) if self.lateral else 0.0)
-            index = int(np.argmax(sizes))
+            index = int(first_peak(sizes))
             self._peaks[key] = float(sizes[index]), float(self.x[index])
         return self._peaks[key]

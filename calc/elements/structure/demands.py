@@ -12,6 +12,7 @@ from typing import Protocol
 
 import numpy as np
 
+from calc.analysis.frame.diagrams import first_peak
 from calc.codes.cte_se_ae.snow import LIGHTENED
 from calc.core.data import flag
 from calc.core.errors import InputError
@@ -254,7 +255,7 @@ def _tidy(x: float) -> float:
 def _share_sets(loads: Sequence[Applied]) -> list[tuple[float, ...]]:
     """Of loads that act together, the concurrent shares that hold an extreme of one; the greatest first."""
     table = np.array([load.moving.shares for load in loads if load.moving])
-    rows = [*table.argmax(axis=1), *(row.argmin() for row in table if row.min() < -1e-3)]
+    rows = [*first_peak(table), *(first_peak(-row) for row in table if row.min() < -1e-3)]
     return list(dict.fromkeys(tuple(table[:, row].tolist()) for row in rows))
 
 
@@ -267,7 +268,7 @@ def _loading_the_supports(columns: Sequence[Column], reactions: Array) -> set[in
     return {
         own[i]
         for own, sign in product(rivals.values(), (1, -1))
-        for i, most in zip((sign * reactions[own]).argmax(0), (sign * reactions[own]).max(0), strict=True)
+        for i, most in zip(first_peak((sign * reactions[own]).T), (sign * reactions[own]).max(0), strict=True)
         if most > 1
     }
 

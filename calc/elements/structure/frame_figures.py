@@ -6,6 +6,7 @@ import numpy as np
 
 from calc.analysis import frame as solver
 from calc.analysis.forces import COMPONENTS, Case
+from calc.analysis.frame.diagrams import first_peak
 from calc.core.drawing import (
     Arrow,
     Circle,
@@ -205,8 +206,8 @@ def _envelope(frame: solver.PlaneFrame, diagrams: Sequence[solver.Diagram], key:
         shapes.append(Polygon([*map(_at, outer), *map(_at, inner[::-1])], "diagram"))
         low, low_at, high, high_at = diagrams[index].extremes()
         for value, at in (
-            (max(high.max(), 0), high_at[high.argmax()]),
-            (min(low.min(), 0), low_at[low.argmin()]),
+            (max(high.max(), 0), high_at[first_peak(high)]),
+            (min(low.min(), 0), low_at[first_peak(-low)]),
         ):
             marks.append((value, start + at * along + scale * value * across, scale * value * across))
     taken: list[Array] = []

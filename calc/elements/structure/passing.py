@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from calc.analysis.frame.diagrams import first_peak
 from calc.core.solved import solved
 from calc.core.systems import shown_unit
 from calc.core.values import Value, define
@@ -116,7 +117,7 @@ class Passing:
     ) -> Iterator[Moving]:
         for component in components:
             numbers = component.numbers[places]
-            if abs(most := float(numbers[np.abs(numbers).argmax()])) > DUST:
+            if abs(most := float(numbers[first_peak(np.abs(numbers))])) > DUST:
                 value = self._value(action, component, most, mark)
                 yield Moving(
                     *(action, value, self.at, component.direction, self.structure.subject, self.on),
