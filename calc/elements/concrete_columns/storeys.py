@@ -22,12 +22,12 @@ from calc.elements.concrete_columns.planes import effective_length
 from calc.elements.structure import Frame
 from calc.elements.structure.common import figure
 from calc.elements.structure.piece import Bay, Piece
+from calc.elements.structure.restraints import ROUNDING
 from calc.elements.structure.source import ENDS
 
 Buckling = Callable[[], tuple[Value, bool]]
 """Works out an effective length, and says whether the column sways."""
 
-_ROUNDING = 0.98
 _BRACED_BY_OTHERS = 3
 """A frame that is this many times as stable as a column would be alone does not count on that column."""
 
@@ -146,7 +146,7 @@ class Framed:
             stated, stated_sways = declared()
         if not is_pressed:
             return declared
-        if stated.si < _ROUNDING * least:
+        if stated.si < ROUNDING * least:
             sizes = {"stated": figure(stated.si, "m"), "least": figure(least, "m")}
             self._doubt(t("milder_length", argument=y.argument, **sizes))
         elif must_sway and not stated_sways:

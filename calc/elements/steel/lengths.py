@@ -19,10 +19,9 @@ from calc.elements.steel.section import SteelSection, t
 from calc.elements.structure.common import figure
 from calc.elements.structure.common import t as structure_text
 from calc.elements.structure.piece import Bay
-from calc.elements.structure.restraints import IDEAL, FreeLength, Holding
+from calc.elements.structure.restraints import IDEAL, ROUNDING, FreeLength, Holding
 
 _SAME = 1e-3
-_ROUNDING = 0.98
 
 
 class Buckled(NamedTuple):
@@ -146,7 +145,7 @@ class Lengths:
             for free in Holding(piece).free_lengths("y"):
                 # What the shared model does not see: the turning of a root, and the whole lattice.
                 least = self._size("y", free) if self._root("y", free) else self.whole_lattice
-                if stated < _ROUNDING * least and (free.bay.forces.column("N") < -1.0).any():
+                if stated < ROUNDING * least and (free.bay.forces.column("N") < -1.0).any():
                     sizes = {"stated": figure(stated, "m"), "least": figure(least, "m")}
                     why = structure_text("milder_length", argument="buckling_y", **sizes)
                     not_checked(structure_text("check_declared_length"), why)

@@ -13,7 +13,6 @@ from calc.core.texts import Texts
 from calc.core.values import Value
 from calc.elements.structure.beam import StraightBeam
 from calc.elements.structure.common import DUST, figure, t
-from calc.elements.structure.deflections import Deflections
 from calc.elements.structure.frame import Frame
 from calc.elements.structure.frame_pieces import frame_piece
 from calc.elements.structure.mast import with_sway
@@ -108,10 +107,6 @@ class Supported(Element):
             not_checked(t("check_given_forces"), t("shear_without_moment"))
         elif cantilever and faces_differ and forces.has("M_y") and forces.column("M_y").min() > -1.0:
             not_checked(t("check_given_forces"), t("cantilever_sags"))
-
-    def _deflections(self, source: Source) -> list[Deflections]:
-        """None are known of forces that were given."""
-        return self.piece.deflections()
 
     def _structure(self) -> Structure:
         if self.analysis is None:

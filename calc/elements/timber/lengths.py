@@ -20,14 +20,12 @@ from calc.elements.digest import t as shared
 from calc.elements.structure import Frame
 from calc.elements.structure.common import figure
 from calc.elements.structure.piece import PINNED, Bay, Piece
-from calc.elements.structure.restraints import FreeLength, Holding
+from calc.elements.structure.restraints import ROUNDING, FreeLength, Holding
 from calc.elements.structure.source import ENDS
 from calc.elements.timber.diagrams import ends_are_hinged
 from calc.elements.timber.shape import Shape
 from calc.elements.timber.strengths import signed, t
 
-ROUNDING = 0.98
-"""What is typed to two figures is no contradiction."""
 _FREE_END_BETA = 2.5
 """More than the 2 of a rigid root, which a timber joint never is."""
 _ARCH_RISES = 0.15, 0.5

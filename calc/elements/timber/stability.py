@@ -19,9 +19,9 @@ from calc.core.solved import solved
 from calc.core.texts import Words
 from calc.core.values import Value, given
 from calc.elements.structure.piece import Bay, Piece
-from calc.elements.structure.restraints import FACES, NEAR, Restraint, Stretch
+from calc.elements.structure.restraints import FACES, NEAR, ROUNDING, Restraint, Stretch
 from calc.elements.timber import diagrams
-from calc.elements.timber.lengths import ROUNDING, Lengths, Strut
+from calc.elements.timber.lengths import Lengths, Strut
 from calc.elements.timber.strengths import signed, t, worst_of
 from calc.elements.timber.stresses import Stresses, index_check, stress
 
