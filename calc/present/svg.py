@@ -59,7 +59,7 @@ def drawing_svg(drawing: Drawing) -> tuple[str, float]:
         # Panels of a row share their datum line, so that a member and its diagram stay level.
         above, below = max(-sheet.top for sheet in row), max(sheet.bottom for sheet in row)
         for sheet in row:
-            shift = f"translate({x - sheet.left:.2f} {y + above:.2f})"
+            shift = f"translate({_mm(x - sheet.left)} {_mm(y + above)})"
             groups.append(f'<g transform="{shift}">{sheet.markup(below)}</g>')
             x += sheet.width + _GAP
         y += above + below + (6 if any(sheet.panel.title for sheet in row) else 0) + 4
@@ -145,7 +145,7 @@ class _Sheet:
         return self.right - self.left
 
     def markup(self, foot: float) -> str:
-        title = f'<text y="{foot + 5:.2f}" text-anchor="middle" font-style="italic" fill="#56616d">'
+        title = f'<text y="{_mm(foot + 5)}" text-anchor="middle" font-style="italic" fill="#56616d">'
         return "".join(self.parts) + (
             f"{title}{_caption(self.panel.title)[0]}</text>" if self.panel.title else ""
         )
@@ -182,7 +182,7 @@ class _Sheet:
         outline = ""
         for ring in rings:
             self._cover(ring)
-            outline += "M" + "L".join(f"{p.real:.2f} {p.imag:.2f}" for p in ring) + ("Z" if fill else "")
+            outline += "M" + "L".join(f"{_mm(p.real)} {_mm(p.imag)}" for p in ring) + ("Z" if fill else "")
         dashes = ' stroke-dasharray="3 .8 .5 .8"' if style == "axis" else ""
         self.parts.append(
             f'<path d="{outline}" fill="{fill or "none"}" fill-rule="evenodd" '
@@ -193,7 +193,7 @@ class _Sheet:
         stroke, weight, fill = _STYLES[style]
         self._cover((centre - radius * (1 + 1j), centre + radius * (1 + 1j)))
         self.parts.append(
-            f'<circle cx="{centre.real:.2f}" cy="{centre.imag:.2f}" r="{radius:.2f}" '
+            f'<circle cx="{_mm(centre.real)}" cy="{_mm(centre.imag)}" r="{_mm(radius)}" '
             f'fill="{fill}" stroke="{stroke}" stroke-width="{weight}"/>'
         )
 
@@ -218,7 +218,7 @@ class _Sheet:
         spin = complex(math.cos(turn), math.sin(turn))
         self._cover(at + complex(x, y) * spin for x in (start, start + width) for y in (dy - 2.6, dy + 1))
         self.parts.append(
-            f'<text transform="translate({at.real:.2f} {at.imag:.2f}) rotate({math.degrees(turn):.1f})" '
+            f'<text transform="translate({_mm(at.real)} {_mm(at.imag)}) rotate({math.degrees(turn):.1f})" '
             f'x="{dx}" y="{dy}" text-anchor="{anchor}" fill="{colour}">{markup}</text>'
         )
 
@@ -250,3 +250,8 @@ class _Sheet:
             self._path([(level + x * spin, level + (x - 1 + 1.2j) * spin) for x in range(-2, 4)], "thin")
         if shape.kind in ("pinned", "roller", "hinge"):
             self._circle(at, 0.65, "outline")
+
+
+def _mm(length: float) -> str:
+    """Float noise neither decides a half nor signs a zero, so that every processor writes the same."""
+    return f"{round(round(float(length), 6), 2) + 0.0:.2f}"

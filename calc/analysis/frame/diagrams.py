@@ -130,7 +130,7 @@ class Diagram:
         s = np.concatenate([ends, turning_points(self.coefficients)], axis=-1)
         shape = (count, segments * s.shape[-1])
         values, x = evaluate(self.coefficients, s).reshape(shape), self.position(s).reshape(shape)
-        least, most = (np.arange(count), values.argmin(axis=1)), (np.arange(count), values.argmax(axis=1))
+        least, most = (np.arange(count), first_peak(-values)), (np.arange(count), first_peak(values))
         return Extremes(values[least], x[least], values[most], x[most])
 
     def slope(self) -> Diagram:
